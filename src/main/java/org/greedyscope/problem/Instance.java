@@ -1,0 +1,185 @@
+package org.greedyscope.problem;
+
+import java.util.BitSet;
+import java.util.HexFormat;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** An objective and a partition matroid on named elements. Immutable; see {@link InstanceBuilder} and {@link Edits}. */
+public final class Instance implements SetFunction {
+    private final String name;
+    private final String description;
+    private final Objective objective;
+    private final Nodes elements;
+    private final Nodes items;
+    private final Links links;
+    private final PartitionMatroid matroid;
+    private final Lazy<Adjacency> neighbours = new Lazy<>(this::listNeighbours);
+    private final Lazy<Adjacency> holders = new Lazy<>(() -> new Adjacency(links(), items().size(), false, true));
+    private final Lazy<Extension> extension = new Lazy<>(this::extend);
+
+    Instance(
+            String name,
+            String description,
+            Objective objective,
+            Nodes elements,
+            Nodes items,
+            Links links,
+            PartitionMatroid matroid) {
+        this.name = name;
+        this.description = description;
+        this.objective = objective;
+        this.elements = elements;
+        this.items = items;
+        this.links = links;
+        this.matroid = matroid;
+        double total = 0;
+        for (int term = 0; term < terms(); term++) {
+            total += termWeight(term);
+        }
+        if (total > Limits.TOTAL_WEIGHT) {
+            throw new IllegalArgumentException("the weights add up to more than 1e290; scale them down");
+        }
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public String description() {
+        return description;
+    }
+
+    public Objective objective() {
+        return objective;
+    }
+
+    /** In scan order. */
+    public Nodes elements() {
+        return elements;
+    }
+
+    /** Empty unless the objective has items. */
+    public Nodes items() {
+        return items;
+    }
+
+    public Links links() {
+        return links;
+    }
+
+    public PartitionMatroid matroid() {
+        return matroid;
+    }
+
+    @Override
+    public int size() {
+        return elements.size();
+    }
+
+    /** The number of edges, arcs or items: f is a sum with one term for each. */
+    public int terms() {
+        return objective.hasItems() ? items.size() : links.size();
+    }
+
+    public double termWeight(int term) {
+        return objective.hasItems() ? items.weight(term) : links.weight(term);
+    }
+
+    /** For each vertex its distinct neighbours, whatever the direction; for each set its items. */
+    public Adjacency neighbours() {
+        return neighbours.get();
+    }
+
+    /** For each item, the sets that hold it. Only for an objective with items. */
+    public Adjacency holders() {
+        return holders.get();
+    }
+
+    public Extension extension() {
+        return extension.get();
+    }
+
+    @Override
+    public double value(BitSet set) {
+        return extension().value(indicator(set));
+    }
+
+    /** The point that is 1 on the set and 0 elsewhere. */
+    public double[] indicator(BitSet set) {
+        double[] y = new double[size()];
+        set.stream().forEach(element -> y[element] = 1);
+        return y;
+    }
+
+    /** A hash of all that a run depends on. Names and positions are left out. Saved in notes, so it must never change. */
+    public String fingerprint() {
+        long hash = mix(mix(mix(objective.id().hashCode(), size()), terms()), links.size());
+        for (int e = 0; e < size(); e++) {
+            hash = mix(mix(hash, matroid.partOf(e)), matroid.capacity(matroid.partOf(e)));
+        }
+        for (int link = 0; link < links.size(); link++) {
+            hash = mix(mix(hash, links.from(link)), links.to(link));
+        }
+        for (int term = 0; term < terms(); term++) {
+            hash = mix(hash, Double.doubleToLongBits(termWeight(term)));
+        }
+        return HexFormat.of().toHexDigits(hash);
+    }
+
+    private static long mix(long hash, long value) {
+        long mixed = (hash + value + 1) * 0x9E3779B97F4A7C15L;
+        return mixed ^ (mixed >>> 32);
+    }
+
+    private Adjacency listNeighbours() {
+        return switch (objective) {
+            case CUT -> new Adjacency(links, size(), true, true);
+            case DIRECTED_CUT -> new Adjacency(links.normalised(Objective.CUT, size(), 0), size(), true, true);
+            case COVERAGE -> new Adjacency(links, size(), true, false);
+        };
+    }
+
+    private Extension extend() {
+        return switch (objective) {
+            case CUT, DIRECTED_CUT -> new CutExtension(this);
+            case COVERAGE -> new CoverageExtension(this);
+        };
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Instance that
+                && name.equals(that.name)
+                && description.equals(that.description)
+                && objective == that.objective
+                && elements.equals(that.elements)
+                && items.equals(that.items)
+                && links.equals(that.links)
+                && matroid.equals(that.matroid);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(name, objective, size(), terms());
+    }
+
+    /** Such as "cut · 9 vertices · 16 edges · rank 4". */
+    public String summary() {
+        return String.format(
+                Locale.ROOT,
+                "%s · %,d %s · %,d %s · rank %,d",
+                objective.id().replace('-', ' '),
+                size(),
+                objective.elementWord(size()),
+                terms(),
+                objective.termWord(terms()),
+                matroid.rank());
+    }
+
+    @Override
+    public String toString() {
+        return name + " (" + summary() + ")";
+    }
+}

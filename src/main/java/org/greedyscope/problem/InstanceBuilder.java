@@ -1,0 +1,108 @@
+package org.greedyscope.problem;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * Collects an instance piece by piece. Whatever breaks a rule or a {@linkplain Limits limit} throws
+ * {@link IllegalArgumentException}, with a message fit for the user.
+ */
+public final class InstanceBuilder {
+    private final Objective objective;
+    private final NodesBuilder elements = new NodesBuilder(Limits.ELEMENTS, "elements");
+    private final NodesBuilder items = new NodesBuilder(Limits.LINKS, "items");
+    private final List<Part> parts = new ArrayList<>();
+    private String name = "Untitled";
+    private String description = "";
+    private int[] partOf = new int[0];
+    private int[] from = new int[8];
+    private int[] to = new int[8];
+    private double[] weights = new double[8];
+    private int links;
+
+    public InstanceBuilder(Objective objective) {
+        this.objective = objective;
+    }
+
+    /** Starts from a copy of the instance. */
+    public InstanceBuilder(Instance instance) {
+        this(instance.objective());
+        name = instance.name();
+        description = instance.description();
+        elements.addAll(instance.elements());
+        items.addAll(instance.items());
+        parts.addAll(instance.matroid().parts());
+        partOf = instance.matroid().assignment();
+        Links old = instance.links();
+        for (int link = 0; link < old.size(); link++) {
+            link(old.from(link), old.to(link), old.weight(link));
+        }
+    }
+
+    public InstanceBuilder title(String newName, String newDescription) {
+        name = newName;
+        description = newDescription;
+        return this;
+    }
+
+    public NodesBuilder elements() {
+        return elements;
+    }
+
+    public NodesBuilder items() {
+        return items;
+    }
+
+    /** Adds a part and returns its index. An element is in the first part until it is assigned to another. */
+    public int addPart(String partName, int capacity) {
+        parts.add(new Part(partName, capacity));
+        return parts.size() - 1;
+    }
+
+    public void assign(int element, int part) {
+        if (element >= partOf.length) {
+            partOf = Arrays.copyOf(partOf, Math.max(element + 1, 2 * partOf.length));
+        }
+        partOf[element] = Objects.checkIndex(part, parts.size());
+    }
+
+    /**
+     * Adds an edge or an arc between two elements, or makes an element cover an item (the weight is then not used).
+     * Self-loops are dropped, parallel edges add up, and an item covered twice is covered once.
+     */
+    public void link(int element, int other, double weight) {
+        Limits.requireAtMost(links + 1L, Limits.LINKS, objective.hasItems() ? "set–item pairs" : "edges");
+        if (links == from.length) {
+            int room = links + links / 2;
+            from = Arrays.copyOf(from, room);
+            to = Arrays.copyOf(to, room);
+            weights = Arrays.copyOf(weights, room);
+        }
+        from[links] = Objects.checkIndex(element, elements.size());
+        to[links] = Objects.checkIndex(other, objective.hasItems() ? items.size() : elements.size());
+        weights[links] = Limits.requireWeight(weight);
+        links++;
+    }
+
+    public Instance build() {
+        if (parts.isEmpty() && elements.size() > 0) {
+            throw new IllegalArgumentException("the elements need at least one part");
+        }
+        from = Arrays.copyOf(from, Math.max(links, 8));
+        to = Arrays.copyOf(to, from.length);
+        weights = Arrays.copyOf(weights, from.length);
+        Links listed = links == from.length
+                ? new Links(from, to, weights)
+                : new Links(Arrays.copyOf(from, links), Arrays.copyOf(to, links), Arrays.copyOf(weights, links));
+        return new Instance(
+                name,
+                description,
+                objective,
+                elements.build(),
+                items.build(),
+                listed.normalised(objective, elements.size(), items.size()),
+                new PartitionMatroid(parts, Arrays.copyOf(partOf, elements.size())));
+    }
+}

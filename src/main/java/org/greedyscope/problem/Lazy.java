@@ -1,0 +1,21 @@
+package org.greedyscope.problem;
+
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A value that is made on first use, once, whichever thread asks. */
+public final class Lazy<T> {
+    private final Supplier<T> maker;
+    private @Nullable T value;
+
+    public Lazy(Supplier<T> maker) {
+        this.maker = maker;
+    }
+
+    public synchronized T get() {
+        if (value == null) {
+            value = maker.get();
+        }
+        return value;
+    }
+}

@@ -1,0 +1,121 @@
+package org.greedyscope.problem;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Objects;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The edges or arcs of a graph, or the pairs (set, item) of a coverage instance, as immutable columns. There are no
+ * self-loops and no repeats. Pairs have weight 1 and are ordered by set.
+ */
+public final class Links {
+    private final int[] from;
+    private final int[] to;
+    private final double[] weights;
+
+    Links(int[] from, int[] to, double[] weights) {
+        this.from = from;
+        this.to = to;
+        this.weights = weights;
+    }
+
+    public int size() {
+        return from.length;
+    }
+
+    public int from(int link) {
+        return from[link];
+    }
+
+    public int to(int link) {
+        return to[link];
+    }
+
+    public double weight(int link) {
+        return weights[link];
+    }
+
+    Links withWeights(double[] changed) {
+        return new Links(from, to, changed);
+    }
+
+    /** The links that pass the test, with their ends renumbered. An end that becomes −1 takes its links with it. */
+    Links remap(IntPredicate keep, IntUnaryOperator newFrom, IntUnaryOperator newTo) {
+        int[] kept = IntStream.range(0, size())
+                .filter(link ->
+                        keep.test(link) && newFrom.applyAsInt(from[link]) >= 0 && newTo.applyAsInt(to[link]) >= 0)
+                .toArray();
+        return new Links(
+                Arrays.stream(kept).map(link -> newFrom.applyAsInt(from[link])).toArray(),
+                Arrays.stream(kept).map(link -> newTo.applyAsInt(to[link])).toArray(),
+                Arrays.stream(kept).mapToDouble(link -> weights[link]).toArray());
+    }
+
+    /** Drops self-loops and merges each repeat into its first mention, in linear time. */
+    Links normalised(Objective objective, int elements, int items) {
+        boolean pairs = objective.hasItems();
+        boolean directed = objective.isDirected();
+        IntUnaryOperator low = link -> directed ? from[link] : Math.min(from[link], to[link]);
+        int[] byLowEnd = sortedBy(low, elements);
+        int[] firstMention = new int[pairs ? items : elements];
+        Arrays.fill(firstMention, -1);
+        double[] merged = weights.clone();
+        BitSet dropped = new BitSet();
+        for (int link : byLowEnd) {
+            int high = directed ? to[link] : Math.max(from[link], to[link]);
+            int first = firstMention[high];
+            if (!pairs && from[link] == to[link]) {
+                dropped.set(link);
+            } else if (first >= 0 && low.applyAsInt(first) == low.applyAsInt(link)) {
+                merged[first] += weights[link];
+                dropped.set(link);
+            } else {
+                firstMention[high] = link;
+            }
+        }
+        int count = size() - dropped.cardinality();
+        Links result = new Links(new int[count], new int[count], new double[count]);
+        int next = 0;
+        for (int i = 0; i < size(); i++) {
+            int link = pairs ? byLowEnd[i] : i;
+            if (!dropped.get(link)) {
+                result.from[next] = from[link];
+                result.to[next] = to[link];
+                result.weights[next++] = pairs ? 1 : merged[link];
+            }
+        }
+        return result;
+    }
+
+    private int[] sortedBy(IntUnaryOperator key, int keys) {
+        int[] start = new int[keys + 1];
+        for (int link = 0; link < size(); link++) {
+            start[key.applyAsInt(link) + 1]++;
+        }
+        for (int k = 0; k < keys; k++) {
+            start[k + 1] += start[k];
+        }
+        int[] order = new int[size()];
+        for (int link = 0; link < size(); link++) {
+            order[start[key.applyAsInt(link)]++] = link;
+        }
+        return order;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Links that
+                && Arrays.equals(from, that.from)
+                && Arrays.equals(to, that.to)
+                && Arrays.equals(weights, that.weights);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(Arrays.hashCode(from), Arrays.hashCode(to));
+    }
+}
