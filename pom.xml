@@ -70,13 +70,8 @@
     </dependency>
     <dependency>
       <groupId>org.apache.xmlgraphics</groupId>
-      <artifactId>batik-svggen</artifactId>
+      <artifactId>batik-awt-util</artifactId>
       <version>1.20</version>
-    </dependency>
-    <dependency>
-      <groupId>de.rototor.pdfbox</groupId>
-      <artifactId>graphics2d</artifactId>
-      <version>3.0.5</version>
     </dependency>
     <dependency>
       <groupId>org.apache.pdfbox</groupId>

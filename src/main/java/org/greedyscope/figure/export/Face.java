@@ -1,0 +1,110 @@
+package org.greedyscope.figure.export;
+
+import java.awt.Font;
+import java.awt.FontFormatException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.fontbox.ttf.TTFParser;
+import org.apache.fontbox.ttf.TrueTypeFont;
+import org.apache.pdfbox.io.RandomAccessReadBuffer;
+import org.greedyscope.problem.Lazy;
+
+/** One font file that comes with the program, and so can be embedded. It is read on first use. */
+final class Face {
+    private static final String FOLDER = "/net/sf/jasperreports/fonts/dejavu/";
+    private static final Map<Typeface, Face> REGULAR = faces(false);
+    private static final Map<Typeface, Face> BOLD = faces(true);
+
+    private final Typeface typeface;
+    private final boolean bold;
+    private final String postScriptName;
+    private final Lazy<Font> font = new Lazy<>(this::load);
+
+    private Face(Typeface typeface, boolean bold) {
+        this.typeface = typeface;
+        this.bold = bold;
+        postScriptName = familyOf(typeface).replace(" ", "") + (bold ? "-Bold" : "");
+    }
+
+    private static Map<Typeface, Face> faces(boolean bold) {
+        return Stream.of(Typeface.values()).collect(Collectors.toMap(key -> key, key -> new Face(key, bold)));
+    }
+
+    static Face of(Typeface typeface, boolean bold) {
+        return Objects.requireNonNull((bold ? BOLD : REGULAR).get(typeface));
+    }
+
+    /** The face that the font draws with, unless it slants, thickens or distorts it. */
+    static Optional<Face> behind(Font font) {
+        if (!font.isPlain() || font.isTransformed() || font.hasLayoutAttributes()) {
+            return Optional.empty();
+        }
+        String name = font.getPSName();
+        return Stream.concat(REGULAR.values().stream(), BOLD.values().stream())
+                .filter(face -> face.postScriptName.equals(name))
+                .findFirst();
+    }
+
+    private static String familyOf(Typeface typeface) {
+        return switch (typeface) {
+            case SANS -> "DejaVu Sans";
+            case SERIF -> "DejaVu Serif";
+            case MONO -> "DejaVu Sans Mono";
+        };
+    }
+
+    Typeface typeface() {
+        return typeface;
+    }
+
+    String family() {
+        return familyOf(typeface);
+    }
+
+    boolean isBold() {
+        return bold;
+    }
+
+    /** At a size of one point. */
+    Font font() {
+        return font.get();
+    }
+
+    /** Whether the file has a glyph for the character. Java also claims to display some invisible ones. */
+    boolean hasGlyph(int character) {
+        return switch (Character.getType(character)) {
+            case Character.CONTROL, Character.FORMAT, Character.LINE_SEPARATOR, Character.PARAGRAPH_SEPARATOR -> false;
+            default -> font().canDisplay(character);
+        };
+    }
+
+    /** The font file, for the caller to subset and close. */
+    TrueTypeFont parse() throws IOException {
+        try (InputStream file = open()) {
+            TrueTypeFont parsed = new TTFParser().parse(new RandomAccessReadBuffer(file));
+            parsed.setEnableGsub(false); // The text was measured without ligatures.
+            return parsed;
+        }
+    }
+
+    private Font load() {
+        try (InputStream file = open()) {
+            return Font.createFont(Font.TRUETYPE_FONT, file);
+        } catch (IOException | FontFormatException e) {
+            throw new IllegalStateException("the font " + postScriptName + " cannot be loaded: " + e.getMessage(), e);
+        }
+    }
+
+    private InputStream open() throws IOException {
+        InputStream file = Face.class.getResourceAsStream(FOLDER + postScriptName + ".ttf");
+        if (file == null) {
+            throw new IOException(postScriptName + ".ttf is missing from the program");
+        }
+        return file;
+    }
+}

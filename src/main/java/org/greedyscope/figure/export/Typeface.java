@@ -1,0 +1,23 @@
+package org.greedyscope.figure.export;
+
+import java.awt.Font;
+import org.greedyscope.problem.Named;
+
+/** The DejaVu families that come with the program, so that a figure looks the same on every machine. */
+public enum Typeface implements Named {
+    SANS,
+    SERIF,
+    MONO;
+
+    public Font font(boolean bold, double size) {
+        return Face.of(this, bold).font().deriveFont((float) size);
+    }
+
+    /**
+     * The font itself if it can display the text. Otherwise one of the same size that can: another DejaVu face, or
+     * failing that an installed font. If there is none, the font itself.
+     */
+    public static Font covering(Font font, String text) {
+        return font.canDisplayUpTo(text) < 0 ? font : Substitutes.find(font, text);
+    }
+}
