@@ -1,0 +1,20 @@
+package org.greedyscope.io;
+
+import org.jspecify.annotations.Nullable;
+
+/** A file cannot be read or written. The message is for the user: it gives the file, the place and the cure. */
+public final class BadFileException extends Exception {
+    private static final long serialVersionUID = 1;
+
+    private final @Nullable String option;
+
+    BadFileException(String place, String problem, @Nullable String option, Throwable cause) {
+        super(Words.oneLine(place + ": " + problem), cause);
+        this.option = option;
+    }
+
+    /** The import option that would settle the matter, such as {@code --weights}. */
+    public @Nullable String option() {
+        return option;
+    }
+}

@@ -1,0 +1,106 @@
+package org.greedyscope.io;
+
+import static java.util.Objects.requireNonNullElse;
+import static org.greedyscope.io.Words.count;
+
+import java.util.Locale;
+import java.util.SplittableRandom;
+import org.greedyscope.problem.Edits;
+import org.greedyscope.problem.Instance;
+import org.greedyscope.problem.InstanceBuilder;
+import org.greedyscope.problem.Limits;
+import org.greedyscope.problem.Named;
+import org.greedyscope.problem.Objective;
+import org.jspecify.annotations.Nullable;
+
+/** The kinds of random instance. The same arguments always give the same instance. */
+public enum Generator implements Named {
+    CUT("Random graph", "A random graph with weights from 1 to 9", Objective.CUT, 4),
+    DIRECTED_CUT("Random digraph", "A random directed graph with weights from 1 to 9", Objective.DIRECTED_CUT, 4),
+    COVERAGE("Random coverage", "Sets of random items with weights from 1 to 9", Objective.COVERAGE, 4),
+    GRID("Grid", "A square grid with weights from 1 to 9", Objective.CUT, 4),
+    PLANTED("Planted cut", "Two halves, with nine edges in ten between them", Objective.CUT, 4),
+    SCALE_FREE("Scale-free graph", "A few hubs and many small vertices, by preferential attachment", Objective.CUT, 4),
+    SENSORS("Sensors", "Sensors in a field, each covering the items within one radius", Objective.COVERAGE, 10);
+
+    private static final int USUAL_PARTS = 3;
+
+    private final String title;
+    private final String description;
+    private final Objective objective;
+    private final int usualDegree;
+
+    Generator(String title, String description, Objective objective, int usualDegree) {
+        this.title = title;
+        this.description = description;
+        this.objective = objective;
+        this.usualDegree = usualDegree;
+    }
+
+    /** One short line. */
+    public String description() {
+        return description;
+    }
+
+    /**
+     * An instance with exactly so many elements.
+     *
+     * @param degree the mean degree, or the items in a set; less at the border of a grid or a field
+     * @param parts by default three of equal size, or one for fewer than six elements
+     * @param capacity that of every part; by default {@link Edits#usualCapacity}
+     * @throws IllegalArgumentException with a message for the user, if there is no such instance
+     */
+    public Instance generate(
+            int elements, @Nullable Integer degree, @Nullable Integer parts, @Nullable Integer capacity, long seed) {
+        requireRange("the number of elements", elements, 1, Limits.ELEMENTS);
+        int largestDegree =
+                objective.hasItems() ? Limits.LINKS / elements : Math.min(elements - 1, 2 * Limits.LINKS / elements);
+        int chosenDegree = requireNonNullElse(degree, Math.min(usualDegree, largestDegree));
+        int chosenParts = requireNonNullElse(parts, elements < 2 * USUAL_PARTS ? 1 : USUAL_PARTS);
+        requireRange("with " + count(elements, "element") + ", the degree", chosenDegree, 0, largestDegree);
+        requireRange("the number of parts", chosenParts, 1, elements);
+
+        InstanceBuilder builder = new InstanceBuilder(objective).title(title, description + ". Seed " + seed + ".");
+        for (int e = 0; e < elements; e++) {
+            builder.elements().named((objective.hasItems() ? "s" : "v") + (e + 1));
+        }
+        divide(builder, chosenParts, capacity);
+        connect(builder, chosenDegree, new SplittableRandom(seed));
+        return builder.build();
+    }
+
+    private void connect(InstanceBuilder builder, int degree, SplittableRandom random) {
+        RandomLinks links = new RandomLinks(builder, degree, random);
+        Runnable connect = switch (this) {
+            case CUT, DIRECTED_CUT -> () -> links.uniform(objective.isDirected());
+            case COVERAGE -> links::coverage;
+            case GRID -> links::grid;
+            case PLANTED -> links::planted;
+            case SCALE_FREE -> links::scaleFree;
+            case SENSORS -> () -> SensorField.fill(builder, degree, random);
+        };
+        connect.run();
+    }
+
+    /** Each part is a run of consecutive elements. */
+    private void divide(InstanceBuilder builder, int parts, @Nullable Integer capacity) {
+        long elements = builder.elements().size();
+        for (int part = 0; part < parts; part++) {
+            int first = (int) (elements * part / parts);
+            int end = (int) (elements * (part + 1) / parts);
+            builder.addPart(
+                    parts == 1 ? "All" : "Part " + (part + 1),
+                    requireNonNullElse(capacity, Edits.usualCapacity(objective, end - first)));
+            for (int e = first; e < end; e++) {
+                builder.assign(e, part);
+            }
+        }
+    }
+
+    private static void requireRange(String what, int value, int least, int most) {
+        if (value < least || value > most) {
+            throw new IllegalArgumentException(
+                    String.format(Locale.ROOT, "%s must be from %,d to the limit of %,d", what, least, most));
+        }
+    }
+}

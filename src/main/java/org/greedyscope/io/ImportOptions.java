@@ -1,0 +1,50 @@
+package org.greedyscope.io;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.greedyscope.problem.Named;
+import org.greedyscope.problem.Objective;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user says about a file; null leaves the matter to the file, or to a guess.
+ *
+ * @param header whether the first row of a table holds headings
+ * @param columns {@code FROM,TO[,WEIGHT]}, each a heading or a number from 1
+ * @param nodes a table of ids, labels and attributes
+ * @param parts the name of an attribute, or the path of a file that gives each element its part
+ * @param capacity one number for all parts, or a list such as {@code Left=1,Right=2}
+ */
+public record ImportOptions(
+        @Nullable Format format,
+        @Nullable Objective objective,
+        @Nullable Boolean header,
+        @Nullable String columns,
+        @Nullable Path nodes,
+        @Nullable String parts,
+        @Nullable String capacity,
+        @Nullable Weights weights) {
+    public static final ImportOptions NONE = new ImportOptions(null, null, null, null, null, null, null, null);
+
+    /** The command-line words that give these options. */
+    public List<String> arguments() {
+        List<String> words = new ArrayList<>();
+        add(words, "--format", format);
+        add(words, "--objective", objective);
+        add(words, "--header", header == null ? null : header ? "yes" : "no");
+        add(words, "--columns", columns);
+        add(words, "--nodes", nodes);
+        add(words, "--parts", parts);
+        add(words, "--capacity", capacity);
+        add(words, "--weights", weights);
+        return List.copyOf(words);
+    }
+
+    private static void add(List<String> words, String option, @Nullable Object value) {
+        if (value != null) {
+            words.add(option);
+            words.add(value instanceof Named choice ? choice.id() : value.toString());
+        }
+    }
+}

@@ -1,0 +1,122 @@
+package org.greedyscope.io;
+
+import static org.greedyscope.io.Words.quote;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.greedyscope.algorithm.Overrides;
+import org.greedyscope.problem.Named;
+import org.greedyscope.problem.Objective;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the instance file as a stream. Keys may come in any order: one that comes before those it refers to waits for
+ * another pass over the file, which takes no memory and keeps the line of every mistake.
+ */
+final class InstanceJson {
+    static final String FORMAT = "greedyscope-instance";
+    static final int VERSION = 1;
+
+    private final Remarks remarks;
+    private final WeightRule weights;
+    private final Set<String> present = new HashSet<>();
+    private final Set<String> done = new HashSet<>();
+    private final List<Note> notes = new ArrayList<>();
+    private boolean firstPass = true;
+    private String name;
+    private String description = "";
+    private Overrides settings = Overrides.NONE;
+    private @Nullable InstanceLists lists;
+
+    private InstanceJson(String name, WeightRule weights, Remarks remarks) {
+        this.name = name;
+        this.weights = weights;
+        this.remarks = remarks;
+    }
+
+    static Document read(Source source, WeightRule weights, Remarks remarks) throws IOException {
+        InstanceJson reader = new InstanceJson(source.fileName().replaceFirst("(?<=.)\\.\\w+$", ""), weights, remarks);
+        do {
+            JsonInput.read(source, json -> json.members(key -> reader.visit(key, json)));
+            reader.firstPass = false;
+        } while (!reader.done.containsAll(reader.present));
+        return reader.finish();
+    }
+
+    private void visit(String key, JsonInput json) throws IOException {
+        present.add(key);
+        if (needs(key).stream().allMatch(this::isSettled) && done.add(key)) {
+            readMember(key, json);
+        }
+    }
+
+    private List<String> needs(String key) {
+        return switch (key) {
+            case "format" -> List.of();
+            case "version" -> List.of("format");
+            case "parts", "items" -> List.of("objective");
+            case "elements" ->
+                lists != null && lists.hasItems() ? List.of("parts", "items") : List.of("objective", "parts");
+            case "edges" -> List.of("objective", "elements");
+            default -> List.of("version");
+        };
+    }
+
+    private boolean isSettled(String key) {
+        return done.contains(key) || (!firstPass && !present.contains(key));
+    }
+
+    private void readMember(String key, JsonInput json) throws IOException {
+        switch (key) {
+            case "format" -> requireFormat(json.text());
+            case "version" -> requireVersion(json.whole("the version"));
+            case "name" -> name = json.text();
+            case "description" -> description = json.text();
+            case "objective" -> lists = new InstanceLists(Named.parse(Objective.class, json.text()), weights, remarks);
+            case "parts" -> lists().readParts(json);
+            case "items" -> lists().readItems(json);
+            case "elements" -> lists().readElements(json);
+            case "edges" -> lists().readEdges(json);
+            case "settings" -> settings = SettingsJson.read(json, remarks);
+            case "notes" -> json.each(() -> notes.add(NoteJson.read(json, remarks)));
+            default -> remarks.unknownKey(key, json);
+        }
+    }
+
+    private static void requireFormat(String format) {
+        if (!format.equals(FORMAT)) {
+            throw new IllegalArgumentException(
+                    "the format is " + quote(format) + ", but that of an instance file is " + quote(FORMAT));
+        }
+    }
+
+    private static void requireVersion(int version) {
+        if (version > VERSION) {
+            throw new IllegalArgumentException("the file has version " + version
+                    + ", and this program reads up to version " + VERSION + "; get a newer GreedyScope");
+        }
+        if (version < 1) {
+            throw new IllegalArgumentException("there is no version 0; write 1");
+        }
+    }
+
+    private InstanceLists lists() {
+        if (lists == null) {
+            throw new IllegalArgumentException(
+                    "the key \"objective\" is missing; add it with cut, directed-cut or coverage");
+        }
+        return lists;
+    }
+
+    private Document finish() {
+        InstanceLists read = lists();
+        if (!present.contains("elements")) {
+            throw new IllegalArgumentException(
+                    "the key \"elements\" is missing; add a list such as [{\"name\": \"a\"}]");
+        }
+        return new Document(read.build(name, description), settings, notes);
+    }
+}

@@ -1,0 +1,153 @@
+package org.greedyscope.io;
+
+import static java.util.Objects.requireNonNullElse;
+import static org.greedyscope.io.Words.quote;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonStreamContext;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.IOException;
+
+/** A cursor on streamed JSON. Each method reads the value that the cursor is on, or says what should be there. */
+final class JsonInput {
+    private static final JsonFactory JSON = JsonFactory.builder()
+            // Python writes NaN. It matters only where a weight is expected.
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth(Source.DEEPEST_NESTING)
+                    .build())
+            .build();
+
+    @FunctionalInterface
+    interface Member {
+        void read(String key) throws IOException;
+    }
+
+    @FunctionalInterface
+    interface Value {
+        void read() throws IOException;
+    }
+
+    @FunctionalInterface
+    interface Root {
+        void read(JsonInput json) throws IOException;
+    }
+
+    private final JsonParser parser;
+
+    private JsonInput(JsonParser parser) {
+        this.parser = parser;
+    }
+
+    /** One pass over the file, with the cursor on its only value. */
+    static void read(Source source, Root root) throws IOException {
+        try (JsonParser parser = JSON.createParser(source.text())) {
+            JsonInput json = new JsonInput(parser);
+            source.blame(json::place);
+            try {
+                parser.nextToken();
+                root.read(json);
+                if (parser.nextToken() != null) {
+                    throw new IllegalArgumentException("there is more text after the closing brace; remove it");
+                }
+            } catch (JsonProcessingException bad) {
+                JsonLocation at = requireNonNullElse(bad.getLocation(), parser.currentLocation());
+                source.blame(() -> "line " + at.getLineNr() + ", column " + at.getColumnNr());
+                Source.requireDepth(parser.getParsingContext().getNestingDepth());
+                throw new IllegalArgumentException(explain(bad), bad);
+            }
+        }
+        source.blameWholeFile();
+    }
+
+    private static String explain(JsonProcessingException bad) {
+        String message = bad.getOriginalMessage();
+        if (message.contains("end-of-input")) {
+            return "the JSON ends too early, so the file is cut off or a bracket is not closed";
+        }
+        // Jackson goes on to advise programmers.
+        String cause = message.replaceFirst(
+                        "(?s)( \\(for | \\(not recognized|: enable| \\(consider| \\(\\d+, from).*", "")
+                .replaceAll(" \\(code \\d+[^)]*\\)", "");
+        return "this is not valid JSON; check the commas, quotation marks and brackets here. " + cause;
+    }
+
+    /** Such as "line 12, edges[3].weight". */
+    String place() {
+        StringBuilder path = new StringBuilder();
+        for (JsonStreamContext at = parser.getParsingContext(); at != null; at = at.getParent()) {
+            if (at.inArray() && at.hasCurrentIndex()) {
+                path.insert(0, "[" + at.getCurrentIndex() + "]");
+            } else if (at.hasCurrentName()) {
+                path.insert(0, "." + at.getCurrentName());
+            }
+        }
+        return "line " + parser.currentTokenLocation().getLineNr()
+                + path.toString().replaceFirst("^\\.?(?=.)", ", ");
+    }
+
+    boolean isObject() {
+        return parser.hasToken(JsonToken.START_OBJECT);
+    }
+
+    boolean isList() {
+        return parser.hasToken(JsonToken.START_ARRAY);
+    }
+
+    boolean isText() {
+        return parser.hasToken(JsonToken.VALUE_STRING);
+    }
+
+    /** Visits each member. One whose value is null counts as absent; a list or object left unread is skipped. */
+    void members(Member member) throws IOException {
+        require(isObject(), "an object in { }");
+        while (parser.nextToken() == JsonToken.FIELD_NAME) {
+            String key = parser.currentName();
+            if (parser.nextToken() != JsonToken.VALUE_NULL) {
+                member.read(key);
+                parser.skipChildren();
+            }
+        }
+    }
+
+    void each(Value value) throws IOException {
+        require(isList(), "a list in [ ]");
+        while (parser.nextToken() != JsonToken.END_ARRAY) {
+            value.read();
+            parser.skipChildren();
+        }
+    }
+
+    /** A string, or a number or truth value as it is written. */
+    String text() throws IOException {
+        require(!isObject() && !isList() && !parser.hasToken(JsonToken.VALUE_NULL), "text in quotation marks");
+        return parser.getText();
+    }
+
+    double number() throws IOException {
+        require(!isObject() && !isList(), "a number");
+        return Numbers.parse(parser.getText());
+    }
+
+    /** A whole number from 0 up; {@code what} names it in the message if it is not one. */
+    int whole(String what) throws IOException {
+        require(!isObject() && !isList(), "a whole number");
+        long value = Numbers.whole(parser.getText(), what);
+        require(value <= Integer.MAX_VALUE, "a number up to 2,147,483,647");
+        return (int) value;
+    }
+
+    private void require(boolean holds, String expected) throws IOException {
+        if (!holds) {
+            String found = parser.hasCurrentToken() ? quote(parser.getText()) : "an empty file";
+            throw new IllegalArgumentException("expected " + expected + ", but found " + found);
+        }
+    }
+}

@@ -1,0 +1,42 @@
+package org.greedyscope.io;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/** Rows copied from a spreadsheet or a text file. */
+public final class PastedRows {
+    private PastedRows() {}
+
+    /** The cells of each row that is not blank, split at tabs, semicolons or commas, and trimmed. */
+    public static List<List<String>> parse(String clipboard) {
+        char delimiter = clipboard.contains("\t") ? '\t' : clipboard.contains(";") ? ';' : ',';
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(delimiter)
+                .setTrim(true)
+                .setLenientEof(true)
+                .setTrailingData(true)
+                .get();
+        try (CSVParser rows = CSVParser.parse(clipboard, format)) {
+            return rows.stream()
+                    .map(CSVRecord::toList)
+                    .filter(row -> !String.join("", row).isEmpty())
+                    .toList();
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+    }
+
+    /**
+     * A finite number with a decimal point or a decimal comma.
+     *
+     * @throws IllegalArgumentException with a message for the user, if the cell holds anything else
+     */
+    public static double number(String cell) {
+        return Numbers.parse(cell.strip());
+    }
+}

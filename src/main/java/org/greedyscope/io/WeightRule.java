@@ -1,0 +1,60 @@
+package org.greedyscope.io;
+
+import static java.util.Objects.requireNonNullElse;
+
+import org.jspecify.annotations.Nullable;
+
+/** Applies {@code --weights} to each weight as it is read, so that a refusal has its line. */
+final class WeightRule {
+    /** Stands for the weight of an edge that has none. */
+    static final double UNWEIGHTED = Double.NaN;
+
+    private final Weights choice;
+    private long changed;
+
+    WeightRule(@Nullable Weights choice) {
+        this.choice = requireNonNullElse(choice, Weights.KEEP);
+    }
+
+    /** The weight that the text stands for; empty text stands for none. */
+    double read(String text) {
+        if (text.isEmpty()) {
+            return UNWEIGHTED;
+        }
+        if (choice == Weights.IGNORE) {
+            changed++;
+            return UNWEIGHTED;
+        }
+        double weight = parse(text);
+        if (weight < 0) {
+            if (choice == Weights.KEEP) {
+                throw new NeedsOption(
+                        "--weights",
+                        "the weight " + text + " is negative, and f is submodular only with"
+                                + " weights of 0 or more; correct it, or use --weights absolute or --weights ignore");
+            }
+            changed++;
+        }
+        return Math.abs(weight);
+    }
+
+    private static double parse(String text) {
+        try {
+            return Numbers.parse(text);
+        } catch (IllegalArgumentException notANumber) {
+            throw new NeedsOption("--weights", "the weight " + notANumber.getMessage() + ", or use --weights ignore");
+        }
+    }
+
+    static double orOne(double weight) {
+        return Double.isNaN(weight) ? 1 : weight;
+    }
+
+    void report(Remarks remarks) {
+        if (choice == Weights.IGNORE) {
+            remarks.addCount(changed, "weight", "Ignored %s.");
+        } else {
+            remarks.addCount(changed, "negative weight", "Dropped the sign of %s.");
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package org.greedyscope.io;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.util.Collection;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** The small pieces that messages are made of. */
+final class Words {
+    private static final int LONGEST_QUOTE = 60;
+    private static final int LONGEST_LIST = 8;
+
+    private Words() {}
+
+    /** Text from a file, in quotation marks and short enough for a message. */
+    static String quote(String text) {
+        return '"' + oneLine(text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text) + '"';
+    }
+
+    /** The first few, quoted. */
+    static String list(Collection<String> names) {
+        return names.stream().limit(LONGEST_LIST).map(Words::quote).collect(Collectors.joining(", "))
+                + (names.size() > LONGEST_LIST ? ", …" : "");
+    }
+
+    /** "1 edge", "1,200 edges". */
+    static String count(long number, String thing) {
+        return count(number, thing, thing + "s");
+    }
+
+    static String count(long number, String one, String many) {
+        return String.format(Locale.ROOT, "%,d %s", number, number == 1 ? one : many);
+    }
+
+    /** Also keeps the control characters of a damaged file away from the terminal. */
+    static String oneLine(String text) {
+        return text.replaceAll("[\\p{Cc}\\u2028\\u2029]+", " ");
+    }
+
+    /** Why the system refused, without the name of an exception. */
+    static String reason(IOException failure) {
+        if (failure instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        String reason = failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
+        return reason == null ? "the system gave no reason" : reason.toLowerCase(Locale.ROOT);
+    }
+}
