@@ -15,25 +15,26 @@ final class Enumeration {
     private final PartitionMatroid matroid;
     private final Point point;
     private final int[] room;
-    private final double[][] gainsByFirst;
+    private final int size;
     private double bestValue;
     private long bestSet;
 
     private Enumeration(Instance instance) {
-        int size = instance.size();
+        size = instance.size();
         matroid = instance.matroid();
         point = instance.extension().at(new double[size]);
-        gainsByFirst = new double[size + 1][size];
         room = new int[matroid.parts().size()];
         for (int part = 0; part < room.length; part++) {
             room[part] = matroid.capacity(part);
         }
     }
 
-    static BitSet bestSet(Instance instance) {
+    static Optimum optimum(Instance instance) {
         Enumeration enumeration = new Enumeration(instance);
         enumeration.extend(0, 0, 0);
-        return BitSet.valueOf(new long[] {enumeration.bestSet});
+        BitSet best = BitSet.valueOf(new long[] {enumeration.bestSet});
+        double value = instance.value(best);
+        return new Optimum(value, value, best.stream().boxed().toList());
     }
 
     /** Tries the ways to add elements from {@code first} on to the set, a bit mask. */
@@ -42,15 +43,14 @@ final class Enumeration {
             bestValue = value;
             bestSet = set;
         }
-        double[] gains = gainsByFirst[first];
         double reach = value;
-        for (int e = gains.length - 1; e >= first; e--) {
-            gains[e] = room[matroid.partOf(e)] > 0 ? Math.max(0, point.slope(e)) : 0;
-            reach += gains[e];
-            if (gains[e] > 0 && reach > bestValue) {
+        for (int e = size - 1; e >= first; e--) {
+            double gain = room[matroid.partOf(e)] > 0 ? Math.max(0, point.slope(e)) : 0;
+            reach += gain;
+            if (gain > 0 && reach > bestValue) {
                 room[matroid.partOf(e)]--;
                 point.move(e, 1);
-                extend(set | 1L << e, value + gains[e], e + 1);
+                extend(set | 1L << e, value + gain, e + 1);
                 point.move(e, 0);
                 room[matroid.partOf(e)]++;
             }

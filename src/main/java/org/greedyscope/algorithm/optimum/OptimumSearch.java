@@ -1,41 +1,79 @@
 package org.greedyscope.algorithm.optimum;
 
 import java.time.Duration;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.Consumer;
 import org.greedyscope.problem.Cancellation;
 import org.greedyscope.problem.Instance;
 
-/** Finds OPT, or brackets it. */
+/**
+ * Proves OPT, or brackets it between an independent set and a certificate. "Proved" means that no independent set is
+ * better by more than the rounding error of adding up the weights; with whole weights of ordinary size, by nothing.
+ */
 public final class OptimumSearch {
+    private static final int MOST_VERTICES_TO_ELIMINATE = 10_000;
+    private static final int MOST_EDGES_TO_ELIMINATE = 1_000_000;
+
     private OptimumSearch() {}
 
-    /** The bracket between the start set and the best elements of each part, each taken alone. */
+    /** The bracket between the start set and the bounds that take linear time. */
     public static Optimum atNoCost(Instance instance, BitSet independentStart) {
-        int[][] members = instance.matroid().members();
-        double upper = 0;
-        for (int part = 0; part < members.length; part++) {
-            upper += Arrays.stream(members[part])
-                    .mapToDouble(instance.extension()::alone)
-                    .sorted()
-                    .skip(Math.max(0, members[part].length - instance.matroid().capacity(part)))
-                    .sum();
-        }
-        double lower = instance.value(independentStart);
-        return new Optimum(
-                lower, Math.max(lower, upper), independentStart.stream().boxed().toList());
+        return quickBracket(instance, independentStart).toOptimum();
     }
 
-    /** Proves OPT where the instance is small enough. */
+    /**
+     * Tightens the bracket on this thread, until OPT is proved or the budget ends. A proved result is the same on every
+     * run. An interrupt cancels the search. If it would take more than a third of the heap, it is left out.
+     *
+     * @param budget zero gives {@link #atNoCost}
+     * @param tightened hears of improvements along the way, at most ten times a second; the last is only returned
+     */
     public static Optimum search(
             Instance instance, BitSet independentStart, Duration budget, Consumer<Optimum> tightened) {
         Cancellation.check();
-        if (budget.isZero() || instance.size() > Enumeration.MOST_ELEMENTS) {
+        if (budget.isZero()
+                || CoverForm.bytesToSearch(instance) > Runtime.getRuntime().maxMemory() / 3) {
             return atNoCost(instance, independentStart);
         }
-        BitSet best = Enumeration.bestSet(instance);
-        double value = instance.value(best);
-        return new Optimum(value, value, best.stream().boxed().toList());
+        if (instance.size() <= Enumeration.MOST_ELEMENTS) {
+            Optimum proved = Enumeration.optimum(instance);
+            tightened.accept(proved);
+            return proved;
+        }
+        Budget remaining = new Budget(budget);
+        Bracket bracket = quickBracket(instance, independentStart);
+        try {
+            if (!bracket.isProved()) {
+                new Portfolio(bracket, remaining, tightened).run(methods(instance, bracket, remaining));
+            }
+        } catch (Budget.Exhausted timeIsUp) {
+            // The bracket so far is the answer.
+        }
+        return bracket.toOptimum();
+    }
+
+    private static Bracket quickBracket(Instance instance, BitSet independentStart) {
+        Bracket bracket = new Bracket(instance, independentStart);
+        QuickBounds.certify(instance, bracket);
+        return bracket;
+    }
+
+    private static List<Method> methods(Instance instance, Bracket bracket, Budget budget) {
+        CoverForm form = new CoverForm(instance, budget);
+        List<Method> methods = new ArrayList<>();
+        methods.add(new Annealing(form, bracket, budget));
+        methods.add(new BranchAndBound(form, bracket, budget));
+        if (form.isPairwise() && form.size() <= MOST_VERTICES_TO_ELIMINATE && form.terms() <= MOST_EDGES_TO_ELIMINATE) {
+            Elimination order = Elimination.of(form, budget);
+            if (form.terms() <= BucketSearch.MOST_TERMS) {
+                methods.add(new BucketSearch(form, order, bracket, budget));
+            }
+            if (SpectralBound.isAffordable(order)) {
+                methods.add(new SpectralBound(form, order, bracket, budget));
+            }
+        }
+        return methods;
     }
 }

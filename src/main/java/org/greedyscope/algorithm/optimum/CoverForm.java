@@ -1,0 +1,161 @@
+package org.greedyscope.algorithm.optimum;
+
+import java.util.Arrays;
+import org.greedyscope.problem.Instance;
+import org.greedyscope.problem.Links;
+import org.greedyscope.problem.PartitionMatroid;
+
+/**
+ * Every objective in one form: f(S) is the weight of the terms that have a member in S, plus the profit of each
+ * element of S, which may be negative. An arc a→b is w·[a or b] − w·[b], and an edge is an arc each way.
+ *
+ * <p>An element that cannot be chosen is in no term, and a term with only one member has become its profit.
+ */
+final class CoverForm {
+    private final PartitionMatroid matroid;
+    private final double[] profits;
+    private final double[] weights;
+    private final Rows members;
+    private final Rows termsOf;
+
+    CoverForm(Instance instance, Budget budget) {
+        matroid = instance.matroid();
+        profits = new double[instance.size()];
+        weights = new double[instance.terms()];
+        members = new Rows(instance.terms(), memberships(instance));
+        switch (instance.objective()) {
+            case CUT -> addGraph(instance.links(), true, budget);
+            case DIRECTED_CUT -> addGraph(instance.links(), false, budget);
+            case COVERAGE -> addItems(instance, budget);
+        }
+        termsOf = members.transposed(size(), budget);
+    }
+
+    /** About how much memory a search on this form takes. */
+    static long bytesToSearch(Instance instance) {
+        return 8L * memberships(instance) + 28L * instance.terms() + 80L * instance.size();
+    }
+
+    private static int memberships(Instance instance) {
+        return instance.links().size() * (instance.objective().hasItems() ? 1 : 2);
+    }
+
+    private void addGraph(Links links, boolean bothWays, Budget budget) {
+        for (int link = 0; link < links.size(); link++) {
+            budget.spend(10);
+            int from = links.from(link);
+            int to = links.to(link);
+            double forward = links.weight(link);
+            double backward = bothWays ? forward : 0;
+            if (canChoose(from) && canChoose(to) && forward > 0) {
+                profits[to] -= forward;
+                profits[from] -= backward;
+                members.add(from);
+                members.add(to);
+                endTerm(forward + backward);
+            } else {
+                profits[from] += canChoose(from) ? forward : 0;
+                profits[to] += canChoose(to) ? backward : 0;
+            }
+        }
+    }
+
+    private void addItems(Instance instance, Budget budget) {
+        Rows holders = itemsOfChoosableSets(instance).transposed(instance.terms(), budget);
+        for (int item = 0; item < holders.size(); item++) {
+            budget.spend(holders.length(item));
+            double weight = instance.termWeight(item);
+            if (holders.length(item) == 1) {
+                profits[holders.at(holders.start(item))] += weight;
+            } else if (holders.length(item) > 1 && weight > 0) {
+                for (int slot = holders.start(item); slot < holders.end(item); slot++) {
+                    members.add(holders.at(slot));
+                }
+                endTerm(weight);
+            }
+        }
+    }
+
+    private Rows itemsOfChoosableSets(Instance instance) {
+        Links pairs = instance.links();
+        Rows items = new Rows(size(), pairs.size());
+        int pair = 0;
+        for (int set = 0; set < size(); set++) {
+            for (; pair < pairs.size() && pairs.from(pair) == set; pair++) {
+                if (canChoose(set)) {
+                    items.add(pairs.to(pair));
+                }
+            }
+            items.endRow();
+        }
+        return items;
+    }
+
+    private void endTerm(double weight) {
+        weights[members.size()] = weight;
+        members.endRow();
+    }
+
+    int size() {
+        return profits.length;
+    }
+
+    int terms() {
+        return members.size();
+    }
+
+    double weight(int term) {
+        return weights[term];
+    }
+
+    double profit(int element) {
+        return profits[element];
+    }
+
+    /** The elements of each term. */
+    Rows members() {
+        return members;
+    }
+
+    /** The terms of each element. */
+    Rows termsOf() {
+        return termsOf;
+    }
+
+    /** Whether every term has two members, as in a graph. */
+    boolean isPairwise() {
+        return members.slots() == 2 * terms();
+    }
+
+    int first(int term) {
+        return members.at(members.start(term));
+    }
+
+    int second(int term) {
+        return members.at(members.start(term) + 1);
+    }
+
+    /** A term of two is w·[a or b] = w/2·([a ≠ b] + [a] + [b]). So a pairwise form is a cut plus these profits. */
+    double profitBesideCut(int element) {
+        double profit = profits[element];
+        for (int slot = termsOf.start(element); slot < termsOf.end(element); slot++) {
+            profit += weights[termsOf.at(slot)] / 2;
+        }
+        return profit;
+    }
+
+    PartitionMatroid matroid() {
+        return matroid;
+    }
+
+    boolean canChoose(int element) {
+        return matroid.capacity(matroid.partOf(element)) > 0;
+    }
+
+    /** A new array of the parts' capacities. */
+    int[] capacities() {
+        int[] capacities = new int[matroid.parts().size()];
+        Arrays.setAll(capacities, matroid::capacity);
+        return capacities;
+    }
+}
