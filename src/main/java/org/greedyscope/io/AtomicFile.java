@@ -13,6 +13,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import org.greedyscope.problem.Cancellation;
 
@@ -33,14 +35,24 @@ public final class AtomicFile {
      * Keeps the file's permissions, and writes through a symbolic link.
      */
     public static void write(Path file, Content content) throws BadFileException {
+        writeAll(List.of(Map.entry(file, content)));
+    }
+
+    /** For files that belong together: none is replaced until all have been written. */
+    static void writeAll(List<Map.Entry<Path, Content>> files) throws BadFileException {
+        if (files.isEmpty()) {
+            return;
+        }
+        Path file = files.get(0).getKey();
+        Content content = files.get(0).getValue();
         try {
             if (Files.isDirectory(file)) {
                 throw new IOException("it is a folder; name a file inside it");
             } else if (Files.exists(file) && !Files.isRegularFile(file)) {
                 // A pipe or a device has no old content to protect, and must not be replaced.
-                fill(Files.newOutputStream(file), content);
+                fill(file, content);
             } else {
-                replace(followLinks(file.toAbsolutePath()), content);
+                replace(followLinks(file.toAbsolutePath()), content, files.subList(1, files.size()));
             }
         } catch (IOException failure) {
             throw refusal(file, failure);
@@ -69,7 +81,8 @@ public final class AtomicFile {
         return target;
     }
 
-    private static void replace(Path target, Content content) throws IOException {
+    private static void replace(Path target, Content content, List<Map.Entry<Path, Content>> others)
+            throws IOException, BadFileException {
         boolean exists = Files.exists(target);
         if (exists && !Files.isWritable(target)) {
             throw new IOException("it is read-only; choose another name");
@@ -80,18 +93,19 @@ public final class AtomicFile {
             if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
                 Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
             }
-            fill(Files.newOutputStream(temporary), content);
+            fill(temporary, content);
             try (FileChannel channel = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
                 channel.force(true);
             }
+            writeAll(others);
             Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(temporary);
         }
     }
 
-    private static void fill(OutputStream file, Content content) throws IOException {
-        try (OutputStream out = new BufferedOutputStream(file, 1 << 16)) {
+    private static void fill(Path file, Content content) throws IOException {
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file), 1 << 16)) {
             content.writeTo(out);
         }
     }

@@ -38,7 +38,11 @@ final class Encoding {
         String raw = new String(start, ISO_8859_1);
         Charset charset = marked(raw).orElse(null);
         requireText(raw, new String(start, requireNonNullElse(charset, UTF_8)));
-        return charset != null ? charset : isUtf8(bytes) ? UTF_8 : WINDOWS;
+        if (charset != null || isUtf8(bytes)) {
+            return requireNonNullElse(charset, UTF_8);
+        }
+        requireUnmixed(bytes);
+        return WINDOWS;
     }
 
     static BufferedReader decode(InputStream in, Charset charset) throws IOException {
@@ -93,6 +97,26 @@ final class Encoding {
             return true;
         } catch (CharacterCodingException notUtf8) {
             return false;
+        }
+    }
+
+    /** To read mostly UTF-8 as a code page would garble every accent for the sake of one bad byte. */
+    private static void requireUnmixed(Source.Bytes bytes) throws IOException {
+        long balance = 0;
+        long firstBadLine = 0;
+        long number = 0;
+        try (BufferedReader text = decode(bytes.open(), UTF_8)) {
+            for (String line = text.readLine(); line != null; line = text.readLine()) {
+                number++;
+                balance += line.chars()
+                        .map(c -> c == '\uFFFD' ? -1 : c > 127 ? 1 : 0)
+                        .sum();
+                firstBadLine = firstBadLine == 0 && line.contains("\uFFFD") ? number : firstBadLine;
+            }
+        }
+        if (balance > 0) {
+            throw new IllegalArgumentException("the file is UTF-8 except for some bytes, first on line " + firstBadLine
+                    + "; retype that text, and save the file as UTF-8");
         }
     }
 }

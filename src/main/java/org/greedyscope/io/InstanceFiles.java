@@ -1,8 +1,6 @@
 package org.greedyscope.io;
 
-import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.greedyscope.problem.Instance;
 
@@ -10,32 +8,29 @@ import org.greedyscope.problem.Instance;
 public final class InstanceFiles {
     private InstanceFiles() {}
 
+    /** Reads a file of any {@link Format}; {@code progress} is told fractions that rise to 1. */
     public static Opened open(Path file, ImportOptions options, DoubleConsumer progress) throws BadFileException {
-        Remarks remarks = new Remarks();
-        Document document = Source.read(
-                file, progress, source -> InstanceJson.read(source, new WeightRule(options.weights()), remarks));
-        return new Opened(document, Format.INSTANCE, remarks.sentences(), List.of());
+        Opened opened = Source.read(file, progress, source -> new Import(source, options).open());
+        progress.accept(1);
+        return opened;
     }
 
     /** Reads an instance file that is already in memory; {@code name} stands for it in messages. */
     public static Document read(String name, byte[] instanceJson) throws BadFileException {
-        return Source.read(
-                name, instanceJson, source -> InstanceJson.read(source, new WeightRule(null), new Remarks()));
+        return Source.read(name, instanceJson, source -> InstanceJson.read(new Import(source, ImportOptions.NONE)));
     }
 
     public static void save(Document document, Path file) throws BadFileException {
         AtomicFile.write(file, out -> InstanceWriter.write(document, out));
     }
 
+    /** Writes one file, with the parts and capacities as attributes of the nodes. */
     public static void exportGraphMl(Instance instance, Path file) throws BadFileException {
-        AtomicFile.write(file, out -> {
-            throw new IOException("export is not available yet");
-        });
+        AtomicFile.write(file, out -> GraphMlWriter.write(instance, out));
     }
 
+    /** Writes the edges to {@code NAME.csv}, and beside it {@code NAME-nodes.csv} for {@link ImportOptions#nodes}. */
     public static void exportCsv(Instance instance, Path file) throws BadFileException {
-        AtomicFile.write(file, out -> {
-            throw new IOException("export is not available yet");
-        });
+        CsvWriter.write(instance, file);
     }
 }

@@ -8,6 +8,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.greedyscope.algorithm.Overrides;
+import org.greedyscope.problem.Edits;
+import org.greedyscope.problem.Instance;
 import org.greedyscope.problem.Named;
 import org.greedyscope.problem.Objective;
 import org.jspecify.annotations.Nullable;
@@ -37,13 +39,34 @@ final class InstanceJson {
         this.remarks = remarks;
     }
 
-    static Document read(Source source, WeightRule weights, Remarks remarks) throws IOException {
-        InstanceJson reader = new InstanceJson(source.fileName().replaceFirst("(?<=.)\\.\\w+$", ""), weights, remarks);
+    static boolean recognises(Head head) {
+        return head.isJsonObject();
+    }
+
+    static Document read(Import file) throws IOException, BadFileException {
+        InstanceJson reader = new InstanceJson(file.source().title(), file.weights(), file.remarks());
         do {
-            JsonInput.read(source, json -> json.members(key -> reader.visit(key, json)));
+            JsonInput.read(file.source(), json -> json.members(key -> reader.visit(key, json)));
             reader.firstPass = false;
         } while (!reader.done.containsAll(reader.present));
-        return reader.finish();
+        if (file.options().nodes() != null) {
+            file.remarks().add("Ignored --nodes, since an instance file lists its own elements.");
+        }
+        Instance instance = withObjective(reader.finish(), file.options().objective());
+        return new Document(Partitioning.of(instance, file), reader.settings, reader.notes);
+    }
+
+    private static Instance withObjective(Instance instance, @Nullable Objective asked) {
+        if (asked == null || asked == instance.objective()) {
+            return instance;
+        }
+        if (asked.hasItems() || instance.objective().hasItems()) {
+            throw new NeedsOption(
+                    "--objective",
+                    "this instance is " + instance.objective().id() + " and cannot become " + asked.id()
+                            + "; leave out --objective");
+        }
+        return Edits.direct(instance, asked.isDirected());
     }
 
     private void visit(String key, JsonInput json) throws IOException {
@@ -111,12 +134,12 @@ final class InstanceJson {
         return lists;
     }
 
-    private Document finish() {
+    private Instance finish() {
         InstanceLists read = lists();
         if (!present.contains("elements")) {
             throw new IllegalArgumentException(
                     "the key \"elements\" is missing; add a list such as [{\"name\": \"a\"}]");
         }
-        return new Document(read.build(name, description), settings, notes);
+        return read.build(name, description);
     }
 }

@@ -61,8 +61,9 @@ final class InstanceLists {
         int size = builder.elements().size();
         if (parts.isEmpty() && size > 0) {
             int capacity = Edits.usualCapacity(objective, size);
-            builder.addPart("All", capacity);
-            remarks.add("The file has no parts, so all elements are in one, with capacity " + capacity + ".");
+            builder.addPart(Partitioning.ONLY_PART, capacity);
+            remarks.add(
+                    "The file has no parts, so all elements are in one, by default with capacity " + capacity + ".");
         }
         Instance instance = builder.title(name, description).build();
         remarks.addCount(loops, "self-loop", "Dropped %s.");

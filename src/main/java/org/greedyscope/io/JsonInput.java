@@ -13,6 +13,7 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
+import java.util.List;
 
 /** A cursor on streamed JSON. Each method reads the value that the cursor is on, or says what should be there. */
 final class JsonInput {
@@ -67,6 +68,23 @@ final class JsonInput {
         source.blameWholeFile();
     }
 
+    /** The first of the keys that the file's object has; "" if it has none, or goes wrong before. */
+    static String firstKey(Source source, List<String> keys) throws IOException {
+        try (JsonParser parser = JSON.createParser(source.preview())) {
+            parser.nextToken();
+            for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
+                if (keys.contains(key)) {
+                    return key;
+                }
+                parser.nextToken();
+                parser.skipChildren();
+            }
+            return "";
+        } catch (JsonProcessingException leftToTheReader) {
+            return "";
+        }
+    }
+
     private static String explain(JsonProcessingException bad) {
         String message = bad.getOriginalMessage();
         if (message.contains("end-of-input")) {
@@ -99,6 +117,10 @@ final class JsonInput {
 
     boolean isList() {
         return parser.hasToken(JsonToken.START_ARRAY);
+    }
+
+    boolean isScalar() {
+        return parser.hasCurrentToken() && parser.currentToken().isScalarValue();
     }
 
     boolean isText() {

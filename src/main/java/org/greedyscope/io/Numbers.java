@@ -2,11 +2,14 @@ package org.greedyscope.io;
 
 import static org.greedyscope.io.Words.quote;
 
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Numbers as files spell them, the same in every locale. */
 final class Numbers {
     private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d++[.,]?\\d*+|[.,]\\d++)([eE][+-]?\\d++)?");
+    private static final Pattern GROUPED =
+            Pattern.compile("[+-]?[1-9]\\d{0,2}([ ',.\\u00A0\\u202F])\\d{3}(\\1\\d{3}){0,5}((?!\\1)[.,]\\d++)?");
     private static final int SAFE_DIGITS = 18;
 
     private Numbers() {}
@@ -22,7 +25,17 @@ final class Numbers {
     }
 
     static boolean isNumber(String text) {
-        return isWhole(text) || DECIMAL.matcher(text.replace('−', '-')).matches();
+        return isWhole(text) || DECIMAL.matcher(plain(text)).matches();
+    }
+
+    /** Without the marks between thousands. A lone point or comma is always taken as decimal. */
+    static String plain(String text) {
+        String signed = text.replace('−', '-');
+        if (DECIMAL.matcher(signed).matches()) {
+            return signed;
+        }
+        Matcher grouped = GROUPED.matcher(signed);
+        return grouped.matches() ? signed.replace(grouped.group(1), "") : signed;
     }
 
     /** A finite number with a decimal point or a decimal comma. */
@@ -30,8 +43,7 @@ final class Numbers {
         if (isWhole(text)) {
             return (double) Long.parseLong(text);
         }
-        double value =
-                isNumber(text) ? Double.parseDouble(text.replace('−', '-').replace(',', '.')) : Double.NaN;
+        double value = isNumber(text) ? Double.parseDouble(plain(text).replace(',', '.')) : Double.NaN;
         if (!Double.isFinite(value)) {
             throw new IllegalArgumentException(quote(text) + " is not a finite number; write one such as 2 or 0.5");
         }

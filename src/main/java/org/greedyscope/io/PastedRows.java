@@ -3,6 +3,7 @@ package org.greedyscope.io;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -13,11 +14,16 @@ public final class PastedRows {
 
     /** The cells of each row that is not blank, split at tabs, semicolons or commas, and trimmed. */
     public static List<List<String>> parse(String clipboard) {
-        char delimiter = clipboard.contains("\t") ? '\t' : clipboard.contains(";") ? ';' : ',';
+        char delimiter = Stream.of(Separator.TAB, Separator.SEMICOLON)
+                .filter(separator -> separator.width(clipboard) > 1)
+                .findFirst()
+                .orElse(Separator.COMMA)
+                .symbol();
         CSVFormat format = CSVFormat.DEFAULT
                 .builder()
                 .setDelimiter(delimiter)
                 .setTrim(true)
+                .setIgnoreSurroundingSpaces(true)
                 .setLenientEof(true)
                 .setTrailingData(true)
                 .get();

@@ -91,6 +91,11 @@ final class Source {
                 .replaceFirst("(?i)\\.gz$", "");
     }
 
+    /** The same without its extension. */
+    String title() {
+        return fileName().replaceFirst("(?<=.)\\.[a-zA-Z]{1,8}$", "");
+    }
+
     Charset charset() {
         return charset;
     }

@@ -2,6 +2,7 @@ package org.greedyscope.io;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Applies {@code --weights} to each weight as it is read, so that a refusal has its line. */
@@ -36,6 +37,11 @@ final class WeightRule {
             changed++;
         }
         return Math.abs(weight);
+    }
+
+    /** The weight in the given field, if the line has so many. */
+    double read(List<String> fields, int index) {
+        return index < fields.size() ? read(fields.get(index)) : UNWEIGHTED;
     }
 
     private static double parse(String text) {

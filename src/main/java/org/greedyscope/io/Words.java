@@ -5,6 +5,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.util.Collection;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** The small pieces that messages are made of. */
@@ -34,6 +35,13 @@ final class Words {
         return String.format(Locale.ROOT, "%,d %s", number, number == 1 ? one : many);
     }
 
+    /** The one of the names that is spelt so, or else the first that differs only in letter case. */
+    static Optional<String> match(Collection<String> names, String wanted) {
+        return names.contains(wanted)
+                ? Optional.of(wanted)
+                : names.stream().filter(wanted::equalsIgnoreCase).findFirst();
+    }
+
     /** Also keeps the control characters of a damaged file away from the terminal. */
     static String oneLine(String text) {
         return text.replaceAll("[\\p{Cc}\\u2028\\u2029]+", " ");
@@ -45,6 +53,8 @@ final class Words {
             return "permission denied";
         }
         String reason = failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
-        return reason == null ? "the system gave no reason" : reason.toLowerCase(Locale.ROOT);
+        return reason == null || reason.isEmpty()
+                ? "the system gave no reason"
+                : Character.toLowerCase(reason.charAt(0)) + reason.substring(1);
     }
 }

@@ -1,0 +1,146 @@
+package org.greedyscope.io;
+
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.greedyscope.io.Table.Row;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where the names and the numbers of a matrix are, as judged from its first rows.
+ *
+ * @param columnNames empty if the columns have none
+ * @param body the first rows of numbers
+ * @param firstColumn 1 if each row starts with its name, otherwise 0
+ * @param openCorner whether the cell above the row names is empty or missing
+ */
+record MatrixShape(List<String> columnNames, List<Row> body, int firstColumn, boolean openCorner) {
+    private static final int WIDEST_EDGE_LIST = 5;
+
+    static MatrixShape of(Table table, @Nullable Boolean header) {
+        List<Row> rows =
+                table.sample().stream().dropWhile(row -> isTitle(row, table)).toList();
+        if (rows.isEmpty()) {
+            return new MatrixShape(List.of(), rows, 0, false);
+        }
+        Row first = rows.get(0);
+        List<Row> below = rows.subList(1, rows.size());
+        boolean shortHeader = !below.isEmpty() && below.stream().allMatch(row -> row.written() == first.written() + 1);
+        boolean emptyCorner = first.cell(0).isEmpty()
+                && below.stream().noneMatch(row -> row.cell(0).isEmpty());
+        boolean wordsBelow = below.stream().anyMatch(row -> !isEntry(row.cell(0)));
+        boolean headed = header != null
+                ? header
+                : shortHeader
+                        || emptyCorner
+                        || first.cells().stream().skip(wordsBelow ? 1 : 0).anyMatch(cell -> !isEntry(cell))
+                        || countsUp(first.cells(), below);
+        boolean cornered =
+                headed && (emptyCorner || (below.size() > 1 && repeatsAsRowNames(first, below)) || isIdHeading(first));
+        int firstColumn = wordsBelow || cornered || (headed && shortHeader) ? 1 : 0;
+        List<String> names = headed ? first.cells().subList(shortHeader ? 0 : firstColumn, first.width()) : List.of();
+        return new MatrixShape(names, headed ? below : rows, firstColumn, headed && (emptyCorner || shortHeader));
+    }
+
+    private static boolean isTitle(Row row, Table table) {
+        int usual = table.sample().get(table.sample().size() / 2).written();
+        return !row.cell(0).isEmpty()
+                && (row.filled() == 1 ? usual > 2 : row.written() < usual - 1 && !isEntry(row.cell(1)));
+    }
+
+    /** pandas heads the columns 0, 1, 2, …, and a square matrix then has one row too many. */
+    private static boolean countsUp(List<String> cells, List<Row> below) {
+        return cells.size() > 2
+                && (below.size() == cells.size() || cells.size() > WIDEST_EDGE_LIST)
+                && IntStream.of(0, 1)
+                        .anyMatch(start -> IntStream.range(0, cells.size())
+                                .allMatch(i -> cells.get(i).equals(Integer.toString(start + i))));
+    }
+
+    private static boolean repeatsAsRowNames(Row header, List<Row> below) {
+        return IntStream.range(0, below.size())
+                .allMatch(i -> key(below.get(i).cell(0)).equals(key(header.cell(i + 1))));
+    }
+
+    private static boolean isIdHeading(Row header) {
+        return header.column(List.of("id", "name", "node", "set")) == 0;
+    }
+
+    /** A name without what R adds to make it a column name: "Mr. Hi" becomes "Mr..Hi", and "1" becomes "X1" or "V1". */
+    static String key(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFC)
+                .replaceAll("^[XV](?=\\d+$)|[^\\p{L}\\d]", "")
+                .toLowerCase(Locale.ROOT);
+    }
+
+    private static boolean isEntry(String cell) {
+        return Numbers.isNumber(cell) || isAbsent(cell) || cell.equalsIgnoreCase("true");
+    }
+
+    /** A cell that stands for no link, besides a 0. */
+    static boolean isAbsent(String cell) {
+        return cell.isEmpty() || cell.equals("-") || cell.equals("NA") || cell.equalsIgnoreCase("false");
+    }
+
+    /** A cell that stands for a link without a weight. */
+    static boolean isTick(String cell) {
+        return cell.equalsIgnoreCase("x") || cell.equalsIgnoreCase("true");
+    }
+
+    int columns() {
+        return !columnNames.isEmpty() || body.isEmpty()
+                ? columnNames.size()
+                : body.get(0).written() - firstColumn - trailingEmpties();
+    }
+
+    /** Some programs end every row with a separator. */
+    private int trailingEmpties() {
+        return body.stream().allMatch(row -> row.width() == row.written() - 1) ? 1 : 0;
+    }
+
+    /** Whether this is more likely a matrix than a list of edges, which is a narrow table of numbers too. */
+    boolean isLikely() {
+        List<String> entries = body.stream()
+                .flatMap(row -> row.cells().stream().skip(firstColumn))
+                .toList();
+        Row headings = new Row(0, columnNames, columnNames.size(), false);
+        if (body.size() < 2
+                || EdgeHeader.namesBothEnds(headings)
+                || entries.stream()
+                                .filter(cell -> !isEntry(cell) && !isTick(cell))
+                                .count()
+                        > entries.size() / 20
+                || body.stream()
+                                .filter(row -> row.written() - firstColumn - trailingEmpties() != columns())
+                                .count()
+                        > 1 + body.size() / 20) {
+            return false;
+        }
+        boolean binary = entries.stream().allMatch(cell -> isZero(cell) || isTick(cell) || cell.matches("1([.,]0*)?"));
+        boolean square = body.size() == columns();
+        boolean hollow = square && IntStream.range(0, columns()).allMatch(i -> isZero(entry(i, i)));
+        boolean symmetric = square
+                && IntStream.range(0, columns())
+                        .allMatch(i ->
+                                IntStream.range(0, i).allMatch(j -> entry(i, j).equals(entry(j, i))));
+        boolean wide = columns() > WIDEST_EDGE_LIST
+                && (square || firstColumn > 0 || entries.stream().anyMatch(MatrixShape::isZero));
+        if (openCorner) {
+            Set<String> keys = columnNames.stream().map(MatrixShape::key).collect(Collectors.toSet());
+            boolean rowNumbers = body.stream().allMatch(row -> Numbers.isWhole(row.cell(0)));
+            return binary || wide || !rowNumbers || body.stream().allMatch(row -> keys.contains(key(row.cell(0))));
+        }
+        return columns() > 2 && (binary || hollow || symmetric || wide);
+    }
+
+    private String entry(int row, int column) {
+        return body.get(row).cell(firstColumn + column);
+    }
+
+    private static boolean isZero(String cell) {
+        return isAbsent(cell) || cell.matches("-?0++([.,]0*+)?([eE][+-]?0++)?");
+    }
+}

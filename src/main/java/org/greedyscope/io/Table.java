@@ -1,0 +1,141 @@
+package org.greedyscope.io;
+
+import static org.greedyscope.io.Words.count;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+
+/** A file of rows and cells. Guesses are made from a sample of its first rows; the rest is streamed. */
+final class Table {
+    private static final int SAMPLE_ROWS = 200;
+    private static final int SAMPLE_SIZE = 1 << 20;
+
+    /**
+     * A row that is not blank.
+     *
+     * @param cells up to the last that is not empty
+     * @param written the number of cells with the empty ones at the end
+     * @param unterminated whether the file ends in this row, without a line break
+     */
+    record Row(long line, List<String> cells, int written, boolean unterminated) {
+        int width() {
+            return cells.size();
+        }
+
+        /** "" for a column that the row does not have. */
+        String cell(int column) {
+            return column >= 0 && column < width() ? cells.get(column) : "";
+        }
+
+        long filled() {
+            return cells.stream().filter(cell -> !cell.isEmpty()).count();
+        }
+
+        /** The column of the first of the headings that this row has, or −1. Case, signs and units are ignored. */
+        int column(List<String> headings) {
+            List<String> plain = cells.stream().map(Table::plainHeading).toList();
+            return headings.stream()
+                    .mapToInt(plain::indexOf)
+                    .filter(column -> column >= 0)
+                    .findFirst()
+                    .orElse(-1);
+        }
+    }
+
+    private final Source source;
+    private final Dialect dialect;
+    private final List<String> comments;
+    private final List<Row> sample = new ArrayList<>();
+
+    private Table(Source source, boolean ragged) throws IOException {
+        this.source = source;
+        List<String> start = firstLines(source);
+        dialect = Dialect.of(start, ragged);
+        comments = start.stream()
+                .filter(line -> !line.isBlank())
+                .takeWhile(dialect::isComment)
+                .toList();
+        try (RowReader rows = preview()) {
+            long cells = 0;
+            for (Row row = rows.next();
+                    row != null && sample.size() < SAMPLE_ROWS && cells < SAMPLE_SIZE;
+                    row = rows.next()) {
+                sample.add(row);
+                cells += row.width();
+            }
+        }
+        source.blameWholeFile();
+    }
+
+    static Table of(Source source) throws IOException {
+        return new Table(source, false);
+    }
+
+    /** For rows of any length. */
+    static Table ragged(Source source) throws IOException {
+        return new Table(source, true);
+    }
+
+    private static List<String> firstLines(Source source) throws IOException {
+        List<String> start = new ArrayList<>();
+        try (Lines lines = new Lines(source, source.preview())) {
+            long size = 0;
+            for (String line = lines.next();
+                    line != null && start.size() < 5 * SAMPLE_ROWS && size < SAMPLE_SIZE;
+                    line = lines.next()) {
+                start.add(line);
+                size += line.length();
+            }
+        }
+        return start;
+    }
+
+    private static String plainHeading(String cell) {
+        return cell.toLowerCase(Locale.ROOT).replaceAll("(?<=\\w) ?[(\\[][^()\\[\\]]*+[)\\]]$|[^\\p{L}\\d]", "");
+    }
+
+    Separator separator() {
+        return dialect.separator();
+    }
+
+    List<Row> sample() {
+        return sample;
+    }
+
+    /** The comment lines above the first row. */
+    List<String> comments() {
+        return comments;
+    }
+
+    /** The rows for a look ahead. */
+    RowReader preview() throws IOException {
+        return new RowReader(new Lines(source, source.preview()), dialect);
+    }
+
+    void forEach(Consumer<Row> action) throws IOException {
+        forEach(new Remarks(), action);
+    }
+
+    /** Visits every row; a mistake is blamed on its line. */
+    void forEach(Remarks remarks, Consumer<Row> action) throws IOException {
+        try (RowReader rows = new RowReader(new Lines(source), dialect)) {
+            for (Row row = rows.next(); row != null; row = rows.next()) {
+                action.accept(row);
+            }
+            rows.report(remarks);
+        }
+        source.blameWholeFile();
+    }
+
+    /** A surplus cell usually means that those before it are split wrongly. */
+    void requireWithin(Row row, int width) {
+        if (row.width() > width) {
+            throw new IllegalArgumentException("this row has " + count(row.width(), "cell") + " under "
+                    + count(width, "heading") + "; put quotation marks around a name or number with "
+                    + separator().plural() + " in it");
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package org.greedyscope.io;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.greedyscope.problem.Instance;
+import org.greedyscope.problem.InstanceBuilder;
+import org.greedyscope.problem.Part;
+import org.greedyscope.problem.RandomInstances;
+import org.junit.jupiter.api.Test;
+
+class ExportTest extends FileFixture {
+    private static final List<String> AWKWARD = List.of(
+            "=1+1", "a, \"b\"", "節点", "</svg>", " padded ", "# tag", "% 1", "two\nlines", "i0", "Source", "x;y\tz");
+
+    private static Instance awkward(int seed) {
+        InstanceBuilder builder = new InstanceBuilder(RandomInstances.small(seed, 8));
+        for (String name : AWKWARD.subList(seed % AWKWARD.size(), AWKWARD.size())) {
+            int element = builder.elements().named(name);
+            builder.link(element, 0, 0.1 * seed);
+            builder.elements().place(element, element, -0.5);
+            builder.elements().describe(element, "club", name);
+        }
+        return builder.build();
+    }
+
+    @Test
+    void bothExportsReadBackAsTheSameProblem() throws BadFileException {
+        for (int seed = 0; seed < 33; seed++) {
+            Instance instance = awkward(seed);
+            InstanceFiles.exportGraphMl(instance, folder.resolve("out.graphml"));
+            InstanceFiles.exportCsv(instance, folder.resolve("out.csv"));
+            assertSameProblem(instance, open(folder.resolve("out.graphml")));
+            assertSameProblem(
+                    instance,
+                    open(
+                            folder.resolve("out.csv"),
+                            "--nodes",
+                            folder.resolve("out-nodes.csv").toString()));
+        }
+    }
+
+    private static void assertSameProblem(Instance expected, Opened opened) {
+        Instance actual = opened.document().instance();
+        assertEquals(expected.objective(), actual.objective());
+        assertEquals(expected.elements(), actual.elements(), expected + " as " + spell(opened));
+        assertEquals(expected.items(), actual.items());
+        assertEquals(expected.links(), actual.links());
+        assertEquals(partOfEach(expected), partOfEach(actual));
+    }
+
+    private static List<Part> partOfEach(Instance instance) {
+        return IntStream.range(0, instance.size())
+                .mapToObj(e -> instance.matroid().parts().get(instance.matroid().partOf(e)))
+                .toList();
+    }
+
+    @Test
+    void neitherTableIsWrittenUnlessBothCanBe() throws IOException {
+        Path edges = write("out.csv", "old");
+        Files.createDirectory(folder.resolve("out-nodes.csv"));
+        assertThrows(BadFileException.class, () -> InstanceFiles.exportCsv(awkward(1), edges));
+        assertEquals("old", Files.readString(edges));
+    }
+}
