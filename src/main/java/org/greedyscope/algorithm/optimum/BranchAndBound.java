@@ -30,7 +30,7 @@ final class BranchAndBound implements Method {
         this.budget = budget;
         decisions = new Decisions(form);
         problem = new Subproblem(form);
-        problem.restrictTo(decisions, budget);
+        budget.spend(form.terms());
         relaxation = new LagrangianBound(form, problem, budget);
     }
 
@@ -62,6 +62,9 @@ final class BranchAndBound implements Method {
     }
 
     private void tightenRoot() {
+        if (rootBound == Double.POSITIVE_INFINITY) {
+            problem.restrictTo(decisions, budget);
+        }
         double bound = round();
         bracket.certify(bound);
         boolean progress = rootBound - bound > 0.001 * (bound - bracket.lower());

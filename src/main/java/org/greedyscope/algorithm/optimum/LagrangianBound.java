@@ -31,6 +31,7 @@ final class LagrangianBound {
         this.budget = budget;
         lambdas = new double[form.terms()];
         Arrays.setAll(lambdas, term -> form.weight(term) / 2);
+        budget.spend(form.terms());
         scores = new double[form.size()];
         x = new double[form.size()];
         xAhead = new double[form.size()];

@@ -51,6 +51,7 @@ final class Rows {
         result.size = columns;
         result.filled = filled;
         for (int slot = 0; slot < filled; slot++) {
+            budget.spend(1);
             result.starts[entries[slot]]++;
         }
         for (int column = 0; column < columns; column++) {
