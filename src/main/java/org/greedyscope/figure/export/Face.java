@@ -96,7 +96,11 @@ final class Face {
         try (InputStream file = open()) {
             return Font.createFont(Font.TRUETYPE_FONT, file);
         } catch (IOException | FontFormatException e) {
-            throw new IllegalStateException("the font " + postScriptName + " cannot be loaded: " + e.getMessage(), e);
+            // Java will not load even a bundled font on a system that has none.
+            throw new IllegalStateException(
+                    "the font " + postScriptName + " cannot be loaded; Java needs fontconfig and one installed font"
+                            + " (on Debian, fonts-dejavu-core)",
+                    e);
         }
     }
 
