@@ -81,7 +81,7 @@ record EdgeColumns(int from, int to, int weight, int type) {
     }
 
     private static EdgeColumns byPosition(List<Row> body, int width) {
-        int first = IntStream.range(0, width)
+        int first = IntStream.range(0, width - 1)
                 .filter(column ->
                         body.stream().anyMatch(row -> !row.cell(column).isEmpty()))
                 .findFirst()

@@ -85,6 +85,10 @@ record EdgeHeader(Row headings, long lastLine) {
         if (header < 0 && Boolean.TRUE.equals(stated)) {
             header = titles;
         }
+        if (header >= 0 && stated == null && isSentence(header, table)) {
+            titles = header + 1;
+            header = -1;
+        }
         int above = header >= 0 ? header : titles;
         remarks.addCount(
                 above,
@@ -104,6 +108,17 @@ record EdgeHeader(Row headings, long lastLine) {
             remarks.add("Took line " + first.line() + " as an edge; --header yes makes it headings.");
         }
         return new EdgeHeader(stated == null || !stated ? commentedHeadings(table, first) : NONE, first.line() - 1);
+    }
+
+    /** Split at its spaces, a title looks like headings, but has more of them than there are columns. */
+    private static boolean isSentence(int index, Table table) {
+        List<Row> rows = table.sample();
+        return table.separator() == Separator.SPACES
+                && index + 1 < rows.size()
+                && !namesBothEnds(rows.get(index))
+                && rows.stream()
+                        .skip(index + 1L)
+                        .allMatch(row -> row.width() < rows.get(index).width());
     }
 
     /** The index of the header in the sample, or −1. */

@@ -133,7 +133,8 @@ record MatrixShape(List<String> columnNames, List<Row> body, int firstColumn, bo
             boolean rowNumbers = body.stream().allMatch(row -> Numbers.isWhole(row.cell(0)));
             return binary || wide || !rowNumbers || body.stream().allMatch(row -> keys.contains(key(row.cell(0))));
         }
-        return columns() > 2 && (binary || hollow || symmetric || wide);
+        // Three weighted edges can be symmetric by chance.
+        return columns() > 2 && (binary || hollow || wide || (symmetric && columns() > 3));
     }
 
     private String entry(int row, int column) {

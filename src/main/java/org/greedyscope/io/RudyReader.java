@@ -18,6 +18,18 @@ final class RudyReader {
     }
 
     static void read(Import file, Draft draft) throws IOException {
+        try {
+            readGraph(file, draft);
+        } catch (IllegalArgumentException mistake) {
+            if (mistake instanceof NeedsOption || file.options().format() != null) {
+                throw mistake;
+            }
+            throw new NeedsOption(
+                    "--format", mistake.getMessage() + " (if the first line is an edge, use --format edges)");
+        }
+    }
+
+    private static void readGraph(Import file, Draft draft) throws IOException {
         try (Lines lines = new Lines(file.source())) {
             List<String> fields = lines.nextFields();
             lines.requireFields(fields, 2, 2, "the numbers of vertices and edges");

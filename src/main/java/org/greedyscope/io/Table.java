@@ -83,11 +83,13 @@ final class Table {
         List<String> start = new ArrayList<>();
         try (Lines lines = new Lines(source, source.preview())) {
             long size = 0;
+            int rows = 0;
             for (String line = lines.next();
-                    line != null && start.size() < 5 * SAMPLE_ROWS && size < SAMPLE_SIZE;
+                    line != null && rows < SAMPLE_ROWS && size < SAMPLE_SIZE;
                     line = lines.next()) {
                 start.add(line);
-                size += line.length();
+                size += line.length() + 1;
+                rows += line.isBlank() || Lines.isComment(line) ? 0 : 1;
             }
         }
         return start;

@@ -29,6 +29,7 @@ class EdgeTableTest extends FileFixture {
                 "\"from\" \"to\" \"weight\"¶\"1\" \"a\" \"b\" 2.5¶\"2\" \"b\" \"c\" 1",
                 "# weight, source, target¶2.5,a,b¶1,b,c",
                 ",a,b,2.5¶,b,c,1",
+                "The friends that we made in the month of May¶a b 2.5¶b c 1",
                 "a,b,2.5,1999¶b,c,1,2001"
             })
     void readsOneGraphHoweverItIsTyped(String text) throws BadFileException {
@@ -42,6 +43,7 @@ class EdgeTableTest extends FileFixture {
             a b 3¶b a 4                             |                          | a b: a-b=7
             a b 3¶a b 3                             |                          | a b: a-b=6
             a b 3¶b a 3                             | --objective directed-cut | a b: a>b=3 b>a=3
+            1 2 3¶2 3 1¶3 1 2                       |                          | 1 2 3: 1-2=3 1-3=2 2-3
             007,7¶7,7.0                             |                          | 007 7 7.0: 007-7 7-7.0
             `# tags¶#java,#go¶#go,c¶c,d`            |                          | #java #go c d: #go-c #java-#go c-d
             `#1 2¶3 4¶4»5`                          |                          | 3 4 5: 3-4 4-5
@@ -84,6 +86,16 @@ class EdgeTableTest extends FileFixture {
             """)
     void namesTheCauseAndTheOption(String text, String expected, String option) {
         assertEquals(option, assertRefused(expected, write("data.csv", text)).option());
+    }
+
+    @Test
+    void looksPastAnyNumberOfComments() throws BadFileException {
+        assertEquals("a b: a-b", spell(open("#¶".repeat(3000) + "a,b")));
+    }
+
+    @Test
+    void aLoneLastColumnIsNoEdge() {
+        assertRefused("column", write("data", ",,a¶,,b"));
     }
 
     @Test
