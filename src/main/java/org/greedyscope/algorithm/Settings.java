@@ -1,5 +1,9 @@
 package org.greedyscope.algorithm;
 
+import java.util.Locale;
+import java.util.Optional;
+import org.greedyscope.problem.Instance;
+
 /** All that decides a run, besides its instance. */
 public record Settings(
         double epsilon, Algorithm algorithm, Samples samples, long seed, Rounding rounding, Until until) {
@@ -11,6 +15,32 @@ public record Settings(
         if (!(epsilon >= SMALLEST_EPSILON && epsilon <= 1)) {
             throw new IllegalArgumentException("epsilon must be from 0.001 to 1");
         }
+    }
+
+    /** Why the algorithm cannot be run on the instance like this, if it cannot. */
+    public Optional<String> conflictWith(Instance instance) {
+        if (until.equals(Until.ONE)) {
+            return Optional.empty();
+        }
+        if (algorithm != Algorithm.ACCELERATED) {
+            return Optional.of("only the accelerated algorithm can run past t = 1; the others would overfill a part");
+        }
+        if (rounding == Rounding.SWAP) {
+            return Optional.of("swap rounding does not work past t = 1; use pipage or contention");
+        }
+        double latest = Until.latest(instance.matroid());
+        if (until.time(instance.matroid()) > latest + 1e-9) {
+            return Optional.of(String.format(
+                    Locale.ROOT,
+                    "the density of these parts allows a run until t = %.3f at most",
+                    Math.floor(latest * 1000) / 1000));
+        }
+        return Optional.empty();
+    }
+
+    /** These settings, but ending at t = 1 if they would conflict with the instance. */
+    public Settings fittedTo(Instance instance) {
+        return conflictWith(instance).isPresent() ? withUntil(Until.ONE) : this;
     }
 
     public Settings withEpsilon(double other) {

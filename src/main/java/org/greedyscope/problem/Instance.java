@@ -4,6 +4,8 @@ import java.util.BitSet;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An objective and a partition matroid on named elements. Immutable; see {@link InstanceBuilder} and {@link Edits}. */
@@ -181,5 +183,11 @@ public final class Instance implements SetFunction {
     @Override
     public String toString() {
         return name + " (" + summary() + ")";
+    }
+
+    /** Whether every element and item has a position. */
+    public boolean isPlaced() {
+        return Stream.of(elements, items)
+                .allMatch(nodes -> IntStream.range(0, nodes.size()).allMatch(nodes::hasPosition));
     }
 }

@@ -1,0 +1,83 @@
+package org.greedyscope.algorithm;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.IntToDoubleFunction;
+
+/** The last known gain of each element, in a tree of maxima, so that a scan can leap over those that are too low. */
+final class Candidates {
+    static final int NONE = -1;
+
+    private static final double OUT = Double.NEGATIVE_INFINITY;
+
+    private final int leaves;
+    private final double[] tree;
+    private final double[] known;
+    private final BitSet aside = new BitSet();
+
+    Candidates(int size, IntToDoubleFunction atMost) {
+        leaves = Integer.highestOneBit(Math.max(1, 2 * size - 1));
+        tree = new double[2 * leaves];
+        known = new double[size];
+        Arrays.setAll(known, atMost);
+        System.arraycopy(known, 0, tree, leaves, size);
+        Arrays.fill(tree, leaves + size, tree.length, OUT);
+        for (int node = leaves - 1; node > 0; node--) {
+            tree[node] = larger(node);
+        }
+    }
+
+    double largest() {
+        return tree[1];
+    }
+
+    /** The first element from {@code from} on whose gain may reach the threshold, or {@link #NONE}. */
+    int next(int from, double threshold) {
+        if (from >= known.length || tree[1] < threshold) {
+            return NONE;
+        }
+        int node = leaves + from;
+        while (tree[node] < threshold) {
+            // On to the largest subtree that starts just right of this one.
+            node = (node + 1) >> Integer.numberOfTrailingZeros(node + 1);
+            if (node == 1) {
+                return NONE;
+            }
+        }
+        while (node < leaves) {
+            node = tree[2 * node] >= threshold ? 2 * node : 2 * node + 1;
+        }
+        return node - leaves;
+    }
+
+    void remember(int element, double gain) {
+        known[element] = gain;
+        set(element, gain);
+    }
+
+    /** Hides the element until {@link #restore}. */
+    void setAside(int element) {
+        aside.set(element);
+        set(element, OUT);
+    }
+
+    void restore() {
+        aside.stream().forEach(element -> set(element, known[element]));
+        aside.clear();
+    }
+
+    private void set(int element, double gain) {
+        tree[leaves + element] = gain;
+        for (int node = (leaves + element) / 2; node > 0; node /= 2) {
+            double larger = larger(node);
+            if (tree[node] == larger) {
+                return;
+            }
+            tree[node] = larger;
+        }
+    }
+
+    private double larger(int node) {
+        return Math.max(tree[2 * node], tree[2 * node + 1]);
+    }
+}

@@ -1,0 +1,64 @@
+package org.greedyscope.algorithm;
+
+import java.util.SplittableRandom;
+import org.greedyscope.problem.Instance;
+import org.greedyscope.problem.PartitionMatroid;
+
+/** Estimates how long a run will take, before it starts. */
+public final class Forecast {
+    private static final int TRIAL_SAMPLES = 32_768;
+    private static final long TRIAL_NANOS = 40_000_000;
+
+    private Forecast() {}
+
+    /** The exact run tells how many estimates there will be, and a short trial halfway through it what one costs. */
+    public static double seconds(Instance instance, Settings settings) {
+        Run exact = Run.of(instance, settings.withSamples(Samples.EXACT));
+        Plan plan = Plan.of(instance, settings);
+        if (plan.settings().samples().isExact() || plan.ground().isTrivial()) {
+            return exact.cost().seconds();
+        }
+        double samples = 0;
+        for (Step step : exact.steps()) {
+            samples += estimates(exact, step) * (double) plan.samplesUsed(step.samplesNeeded());
+        }
+        long trialSize = Math.min(TRIAL_SAMPLES, settings.samples().count().orElse(TRIAL_SAMPLES));
+        double[] y = exact.y((exact.steps().size() + 1) / 2);
+        Sampler sampler = new BitSampler(instance);
+        secondsPerSample(sampler, y, trialSize); // lets the JIT compile the sampler
+        return samples * secondsPerSample(sampler, y, trialSize);
+    }
+
+    /** An element is estimated at every level until it is picked or its part is full. */
+    private static double estimates(Run run, Step step) {
+        if (!run.algorithm().hasThresholds()) {
+            return run.instance().size();
+        }
+        PartitionMatroid matroid = run.instance().matroid();
+        int[] used = new int[matroid.parts().size()];
+        double estimates = 0;
+        for (int i = 0; i < step.size(); i++) {
+            int part = matroid.partOf(step.pick(i));
+            used[part]++;
+            int leaving = used[part] == matroid.capacity(part) ? matroid.size(part) - used[part] + 1 : 1;
+            estimates += leaving * (step.level(i) + 1.0);
+        }
+        for (int part = 0; part < used.length; part++) {
+            estimates += used[part] < matroid.capacity(part)
+                    ? (matroid.size(part) - used[part]) * (double) step.levels()
+                    : 0;
+        }
+        return estimates;
+    }
+
+    private static double secondsPerSample(Sampler sampler, double[] y, long trialSize) {
+        SplittableRandom random = new SplittableRandom(1);
+        long start = System.nanoTime();
+        long drawn = 0;
+        do {
+            sampler.estimate(random.nextInt(y.length), e -> y[e], trialSize, drawn);
+            drawn += trialSize;
+        } while (System.nanoTime() - start < TRIAL_NANOS);
+        return (System.nanoTime() - start) / 1e9 / drawn;
+    }
+}

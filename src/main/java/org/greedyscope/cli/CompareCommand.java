@@ -1,0 +1,37 @@
+package org.greedyscope.cli;
+
+import java.io.IOException;
+import org.greedyscope.io.Document;
+import org.greedyscope.problem.Instance;
+import org.greedyscope.study.Phrases;
+import org.greedyscope.study.Results;
+import org.greedyscope.study.Study;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+        name = "compare",
+        description = "Runs every algorithm, and prints a row for each.",
+        footer = "%nExample: greedyscope compare samples/greedy-trap.json")
+final class CompareCommand extends Input {
+    @Mixin
+    private EpsilonFlag epsilon = new EpsilonFlag();
+
+    @Mixin
+    private RunFlags flags = new RunFlags();
+
+    @Mixin
+    private OutputFlags output = new OutputFlags();
+
+    @Override
+    void execute(Document document) throws IOException {
+        Instance instance = document.instance();
+        output.print(
+                Study.rivals(flags.settings(document, epsilon.value)),
+                instance,
+                flags,
+                rivals -> Results.comparison(instance, rivals),
+                (rivals, optimum) -> Phrases.WHY_RANK_BY_SETS,
+                out());
+    }
+}

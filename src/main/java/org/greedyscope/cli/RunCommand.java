@@ -1,0 +1,95 @@
+package org.greedyscope.cli;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.greedyscope.algorithm.Cost;
+import org.greedyscope.algorithm.Run;
+import org.greedyscope.algorithm.Step;
+import org.greedyscope.algorithm.optimum.Optimum;
+import org.greedyscope.io.Document;
+import org.greedyscope.io.ResultsJson;
+import org.greedyscope.io.Tables;
+import org.greedyscope.study.Numerals;
+import org.greedyscope.study.Phrases;
+import org.greedyscope.study.Results;
+import org.greedyscope.study.Table;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+        name = "run",
+        description = "Makes one run, and prints its steps and a verdict.",
+        footer = "%nExample: greedyscope run samples/first-steps.json --epsilon 0.05")
+final class RunCommand extends Input {
+    private static final int MOST_NAMES = 10;
+
+    @Mixin
+    private EpsilonFlag epsilon = new EpsilonFlag();
+
+    @Mixin
+    private RunFlags flags = new RunFlags();
+
+    @Mixin
+    private OutputFlags output = new OutputFlags();
+
+    @Override
+    void execute(Document document) throws IOException {
+        OutputFlags.Form form = output.form();
+        Run run = run(document.instance(), flags.settings(document, epsilon.value), err());
+        switch (form) {
+            case JSON -> ResultsJson.writeRun(run, flags.optimum(run), out());
+            case CSV -> out().print(Tables.csv(Results.steps(run)));
+            case LATEX -> out().print(Tables.latex(steps(run, flags.optimum(run))));
+            case TEXT -> out().print(report(run, flags.optimum(run)));
+        }
+    }
+
+    static String report(Run run, Optimum optimum) {
+        Cost cost = run.cost();
+        return String.join(
+                "\n",
+                Phrases.oneLine(run.instance().toString()),
+                Phrases.settings(run.settings()),
+                "",
+                Tables.text(steps(run, optimum)),
+                Phrases.optimum(optimum) + ".",
+                (run.returnsLocalOptimum() ? "The local optimum is better than y(1): F(z) = " : "F(y) = ")
+                        + Numerals.value(run.value()) + ", " + Phrases.shareOfOptimum(run.value(), optimum) + ". "
+                        + Phrases.verdict(run, optimum),
+                "Rounded by " + run.settings().rounding().id() + ": f(S) = "
+                        + Numerals.value(run.rounded().value()) + " for S = "
+                        + Phrases.set(
+                                run.instance(), run.rounded().set().stream().toArray(), MOST_NAMES) + ".",
+                "Cost: " + Phrases.cost(cost) + "; " + Numerals.duration(cost.seconds()) + ".",
+                "");
+    }
+
+    private static Table steps(Run run, Optimum optimum) {
+        double[] bounds = run.bounds();
+        return Table.of(
+                List.of(
+                        "Step",
+                        "Ends at t",
+                        "F(y)",
+                        optimum.isProved() ? "Share of OPT" : "Share, at least",
+                        "Bound",
+                        "B"),
+                IntStream.rangeClosed(1, run.steps().size()).boxed().toList(),
+                done -> {
+                    Step step = run.steps().get(done - 1);
+                    return List.of(
+                            done,
+                            Numerals.share(run.time(done)),
+                            step.value(),
+                            optimum.upper() > 0 ? Numerals.share(step.value() / optimum.upper()) : "",
+                            done < bounds.length && bounds[done] > 0 ? Numerals.share(bounds[done]) : "none",
+                            Phrases.set(
+                                    run.instance(),
+                                    IntStream.range(0, step.size())
+                                            .map(step::pick)
+                                            .toArray(),
+                                    MOST_NAMES));
+                });
+    }
+}

@@ -1,0 +1,53 @@
+package org.greedyscope.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.greedyscope.algorithm.Settings;
+import org.greedyscope.io.BadFileException;
+import org.greedyscope.io.Document;
+import org.greedyscope.io.InstanceFiles;
+import org.greedyscope.study.Numerals;
+import org.greedyscope.study.Phrases;
+import org.greedyscope.study.Stress;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "stress",
+        description = "Reweights a small instance to make an algorithm's F(y)/OPT as low as it can.",
+        footer = "%nExample: greedyscope stress samples/near-tight.json hard.json --algorithm greedy --rounds 5000")
+final class StressCommand extends Input {
+    @Parameters(index = "1", paramLabel = "OUT.json", description = "Where to save the hard instance.")
+    private Path target = Path.of("");
+
+    @Option(
+            names = "--rounds",
+            paramLabel = "K",
+            description = "How many changes of the weights to try (default ${DEFAULT-VALUE}).")
+    private int rounds = Stress.USUAL_ROUNDS;
+
+    @Mixin
+    private EpsilonFlag epsilon = new EpsilonFlag();
+
+    @Mixin
+    private RunFlags flags = new RunFlags();
+
+    @Override
+    void execute(Document document) throws BadFileException, IOException {
+        if (rounds < 1) {
+            throw new IllegalArgumentException("--rounds must be 1 or more");
+        }
+        Settings settings = flags.settings(document, epsilon.value);
+        Optional<String> obstacle = Stress.obstacle(document.instance());
+        if (obstacle.isPresent()) {
+            throw new IOException(document.instance().name() + ": " + obstacle.get() + ".");
+        }
+        Stress.Hardest hardest = Stress.search(document.instance(), settings, rounds, progress -> {});
+        InstanceFiles.save(new Document(hardest.described(settings), document.settings(), document.notes()), target);
+        out().print("F(y) is " + Numerals.share(hardest.ratio()) + " of OPT (" + Phrases.settings(settings)
+                + "). Saved " + target + ".\n");
+    }
+}

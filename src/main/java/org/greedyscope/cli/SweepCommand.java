@@ -1,0 +1,46 @@
+package org.greedyscope.cli;
+
+import java.io.IOException;
+import java.util.List;
+import org.greedyscope.io.Document;
+import org.greedyscope.study.Results;
+import org.greedyscope.study.Sweep;
+import org.greedyscope.study.SweepRange;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "sweep",
+        description = "Runs at several ε, and prints a row for each.",
+        footer = "%nExample: greedyscope sweep samples/smaller-is-not-better.json --epsilon 0.2,0.1,0.01")
+final class SweepCommand extends Input {
+    @Option(
+            names = "--epsilon",
+            split = ",",
+            paramLabel = "E",
+            description = "The values of ε (default: eleven from 1 to 0.01).")
+    private @Nullable List<Double> epsilons;
+
+    @Option(names = "--repeats", paramLabel = "K", description = "Runs at each ε, with consecutive seeds (default 1).")
+    private int repeats = 1;
+
+    @Mixin
+    private RunFlags flags = new RunFlags();
+
+    @Mixin
+    private OutputFlags output = new OutputFlags();
+
+    @Override
+    void execute(Document document) throws IOException {
+        SweepRange range = new SweepRange(epsilons != null ? epsilons : SweepRange.USUAL.epsilons(), repeats);
+        output.print(
+                range.sweep(flags.settings(document, null)),
+                document.instance(),
+                flags,
+                Results::sweep,
+                (outcomes, optimum) -> Sweep.of(outcomes).finding(optimum),
+                out());
+    }
+}

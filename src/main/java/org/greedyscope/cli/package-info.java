@@ -1,0 +1,2 @@
+/** The commands. {@link org.greedyscope.cli.Commands} is the way in. */
+package org.greedyscope.cli;

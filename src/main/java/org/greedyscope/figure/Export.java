@@ -1,0 +1,178 @@
+package org.greedyscope.figure;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.greedyscope.algorithm.Moment;
+import org.greedyscope.algorithm.Position;
+import org.greedyscope.algorithm.Run;
+import org.greedyscope.algorithm.Settings;
+import org.greedyscope.figure.export.FigureFormat;
+import org.greedyscope.figure.export.Pages;
+import org.greedyscope.study.Numerals;
+import org.greedyscope.study.Phrases;
+import org.greedyscope.study.Results;
+import org.greedyscope.study.Sweep;
+import org.greedyscope.study.SweepRange;
+
+/**
+ * A figure on its way to a file, with all that it takes to make it again.
+ *
+ * @param allSteps one page for each δ step and one for the rounded set, in place of the exhibit's moment
+ * @param sweep the ε and the repeats behind the exhibit's findings
+ */
+public record Export(Exhibit exhibit, Panel panel, PageSetup page, boolean allSteps, SweepRange sweep) {
+    /** Returns warnings, such as of letters that no font has. */
+    public List<String> write(FigureFormat format, OutputStream out) throws IOException {
+        if (allSteps && (format == FigureFormat.SVG || format == FigureFormat.PNG)) {
+            throw new IllegalArgumentException("all steps need a file with many pages: a PDF or a GIF");
+        }
+        int steps = exhibit.run().steps().size();
+        double height = page.heightOf(panel);
+        Layers layers = new Layers();
+        Pages pages = new Pages(
+                page.width().points(),
+                height,
+                allSteps ? steps + 2 : 1,
+                (graphics, index) -> panel.of(
+                                allSteps ? exhibit.at(index <= steps ? Position.after(index) : Position.END) : exhibit)
+                        .paint(graphics, page.width().points(), height, page.style(), layers),
+                exhibit.instance().name() + ": " + panel.title(),
+                "GreedyScope figure of instance " + exhibit.instance().fingerprint() + " with "
+                        + String.join(" ", arguments()));
+        return format.write(pages, page.dpiFor(format), out);
+    }
+
+    /** The options of the {@code figure} command that give this figure. Every setting is named, whatever a file's own are. */
+    public List<String> arguments() {
+        Settings settings = exhibit.run().settings();
+        List<String> words = new ArrayList<>(List.of(
+                "--panel",
+                panel.id(),
+                "--epsilon",
+                Numerals.exact(settings.epsilon()),
+                "--algorithm",
+                settings.algorithm().id(),
+                "--samples",
+                settings.samples().toString(),
+                "--seed",
+                Long.toString(settings.seed()),
+                "--rounding",
+                settings.rounding().id(),
+                "--until",
+                settings.until().toString()));
+        if (panel.source() == Panel.Source.RUN) {
+            addMoment(words);
+            addFocus(words);
+        } else if (panel.source() == Panel.Source.SWEEP || panel.source() == Panel.Source.SAMPLE_MAP) {
+            Collections.addAll(
+                    words, "--epsilons", sweep.epsilonList(), "--repeats", Integer.toString(sweep.repeats()));
+        }
+        Collections.addAll(
+                words,
+                "--width",
+                page.width().toString(),
+                "--font",
+                page.typeface().id());
+        Optional.ofNullable(page.height())
+                .ifPresent(height -> Collections.addAll(words, "--height", height.toString()));
+        Optional.ofNullable(page.dpi()).ifPresent(dpi -> Collections.addAll(words, "--dpi", dpi.toString()));
+        if (page.grey()) {
+            words.add("--grey");
+        }
+        if (!page.titled()) {
+            words.add("--no-title");
+        }
+        return words;
+    }
+
+    private void addMoment(List<String> words) {
+        Position at = exhibit.moment().position();
+        if (allSteps || !at.isPastTheSteps()) {
+            Collections.addAll(words, "--step", allSteps ? "all" : Integer.toString(at.step()));
+        }
+        if (!allSteps && (at.phase() == Position.Phase.SCAN || at.phase() == Position.Phase.ROUND)) {
+            Collections.addAll(
+                    words, at.phase() == Position.Phase.SCAN ? "--level" : "--move", Integer.toString(at.level()));
+            if (at.element() >= 0) {
+                words.add("--element=" + exhibit.instance().elements().name(at.element()));
+            }
+        }
+    }
+
+    private void addFocus(List<String> words) {
+        Viewport view = exhibit.focus().viewport();
+        if (!view.equals(Viewport.WHOLE)) {
+            words.add("--zoom=" + Numerals.exact(view.zoom()) + "," + Numerals.exact(view.x()) + ","
+                    + Numerals.exact(view.y()));
+        }
+        if (panel == Panel.LANDSCAPE && !exhibit.focus().pair().isEmpty()) {
+            words.add("--pair="
+                    + exhibit.focus().pair().stream()
+                            .map(e -> exhibit.instance().elements().name(e))
+                            .collect(Collectors.joining(",")));
+        }
+        for (Run ghost : exhibit.pinned()) {
+            Settings pin = ghost.settings();
+            Collections.addAll(
+                    words,
+                    "--pin",
+                    String.join(
+                            ",",
+                            Numerals.exact(pin.epsilon()),
+                            pin.algorithm().id(),
+                            pin.samples().toString(),
+                            Long.toString(pin.seed()),
+                            pin.until().toString()));
+        }
+    }
+
+    /** A caption in plain text, which also serves as the figure's alternative text. */
+    public static String caption(Exhibit exhibit, Panel panel) {
+        Moment moment = exhibit.moment();
+        Run run = exhibit.run();
+        String finding = switch (panel.source()) {
+            case RUN ->
+                moment.phase() == Position.Phase.DONE
+                        ? result(exhibit)
+                        : "At t = " + Numerals.brief(moment.time()) + ", F(y) = " + Numerals.value(moment.value())
+                                + ", " + Phrases.shareOfOptimum(moment.value(), exhibit.optimum()) + ".";
+            case DRAWS -> result(exhibit);
+            case SWEEP -> Sweep.of(exhibit.findings().sweep()).finding(exhibit.optimum());
+            case SAMPLE_MAP -> "Each cell is the mean F(y) as a " + exhibit.shareTitle() + ".";
+            case RIVALS ->
+                Results.ranked(exhibit.findings().rivals()).stream()
+                        .map(rival -> rival.settings().algorithm().id() + " " + Numerals.value(rival.roundedValue()))
+                        .collect(Collectors.joining(", ", "Rounded values: ", "."));
+        };
+        String settings = switch (panel.source()) {
+            case RUN, DRAWS -> Phrases.settings(run.settings());
+            case SWEEP, SAMPLE_MAP ->
+                run.algorithm().id() + ", samples: "
+                        + (panel == Panel.SAMPLES ? "varied" : run.settings().samples());
+            case RIVALS ->
+                "ε = " + Numerals.brief(run.settings().epsilon()) + ", samples: "
+                        + run.settings().samples();
+        };
+        return String.format(
+                "%s for “%s” (%s); %s, seed %s. %s %s.",
+                panel.title(),
+                Phrases.oneLine(exhibit.instance().name()),
+                exhibit.instance().summary().replace(" ·", ","),
+                settings,
+                run.settings().seed(),
+                finding,
+                Phrases.optimum(exhibit.optimum()));
+    }
+
+    private static String result(Exhibit exhibit) {
+        Run run = exhibit.run();
+        return "The run ends at F(y) = " + Numerals.value(run.value()) + ", "
+                + Phrases.shareOfOptimum(run.value(), exhibit.optimum()) + ", and the rounded set is worth "
+                + Numerals.value(run.rounded().value()) + ".";
+    }
+}

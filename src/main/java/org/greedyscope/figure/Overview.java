@@ -1,0 +1,65 @@
+package org.greedyscope.figure;
+
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import org.greedyscope.study.Phrases;
+import org.greedyscope.study.Table;
+
+/** The four panels of a run in one figure: a column on a narrow page, otherwise the instance beside the charts. */
+final class Overview extends Figure {
+    private static final double NARROW = 42;
+
+    private final Exhibit exhibit;
+
+    Overview(Exhibit exhibit) {
+        this.exhibit = exhibit;
+    }
+
+    /** Whether a page of so many ems gets a single column. */
+    static boolean isNarrow(double ems) {
+        return ems < NARROW;
+    }
+
+    @Override
+    public String title() {
+        return exhibit.instance().name();
+    }
+
+    @Override
+    public String subtitle() {
+        return Phrases.settings(exhibit.run().settings());
+    }
+
+    @Override
+    public Table numbers() {
+        return new ValueFigure(exhibit).numbers();
+    }
+
+    @Override
+    void paintBody(Sheet sheet, Rectangle2D area) {
+        double gap = 0.7 * sheet.em();
+        boolean narrow = isNarrow(area.getWidth() / sheet.em());
+        double split = narrow ? 0.35 * area.getHeight() : 0.4 * area.getWidth();
+        new InstanceFigure(exhibit)
+                .paintWithHeading(
+                        sheet,
+                        narrow
+                                ? Shapes.inset(area, 0, 0, area.getHeight() - split + gap, 0)
+                                : Shapes.inset(area, 0, area.getWidth() - split + 2 * gap, 0, 0));
+        Rectangle2D rest = narrow ? Shapes.inset(area, split, 0, -gap, 0) : Shapes.inset(area, 0, 0, -gap, split);
+        List<Figure> charts =
+                List.of(new ThresholdsFigure(exhibit), new CoordinatesFigure(exhibit), new ValueFigure(exhibit));
+        double[] cuts = {0, 0.36, 0.65, 1};
+        for (int i = 0; i < charts.size(); i++) {
+            charts.get(i)
+                    .paintWithHeading(
+                            sheet,
+                            Shapes.inset(
+                                    rest,
+                                    cuts[i] * rest.getHeight(),
+                                    0,
+                                    (1 - cuts[i + 1]) * rest.getHeight() + gap,
+                                    0));
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package org.greedyscope.figure;
+
+import org.greedyscope.figure.export.FigureFormat;
+import org.greedyscope.figure.export.Typeface;
+import org.greedyscope.study.Numerals;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The page that a figure is laid out for.
+ *
+ * @param height null to let the figure choose
+ * @param dpi for bitmaps; null for 600 in a PNG, and for about 1,200 pixels across in a GIF
+ */
+public record PageSetup(
+        Length width, @Nullable Length height, @Nullable Integer dpi, Typeface typeface, boolean grey, boolean titled) {
+    private static final double SMALLEST_TEXT = 8;
+    private static final double MOST_EMS = 65;
+    private static final double LEAST_WIDTH = 2.5 * 72;
+    private static final double LARGEST = 100 * 72;
+
+    public PageSetup {
+        if (width.points() < LEAST_WIDTH || width.points() > LARGEST || (height != null && height.points() > LARGEST)) {
+            throw new IllegalArgumentException(
+                    "a figure is from 2.5in to 100in wide, and at most 100in high; a narrower one has no room for 8 pt text");
+        }
+        if (dpi != null && (dpi < 30 || dpi > 2400)) {
+            throw new IllegalArgumentException("dpi must be from 30 to 2400");
+        }
+    }
+
+    /** Text is 8 pt up to the width of a page, and grows on a slide or a poster. */
+    public Style style() {
+        double room = Math.min(width.points() / MOST_EMS, height == null ? LARGEST : height.points() / 40);
+        return new Style(grey ? Palette.GREY : Palette.LIGHT, typeface, Math.max(SMALLEST_TEXT, room), true, titled);
+    }
+
+    /** In points. */
+    public double heightOf(Panel panel) {
+        double em = style().em();
+        double natural =
+                Math.rint(em * (panel.heightFor(width.points() / em) - (titled || panel == Panel.OVERVIEW ? 0 : 1.5)));
+        double least = em * (panel == Panel.OVERVIEW ? Overview.isNarrow(width.points() / em) ? 56 : 36 : 14);
+        if (height != null && height.points() < least) {
+            throw new IllegalArgumentException("at this width the " + panel.id() + " panel needs a height of "
+                    + Numerals.fixed(Math.ceil(least / 7.2) / 10, 1) + "in or more for 8 pt text");
+        }
+        return height == null ? natural : height.points();
+    }
+
+    int dpiFor(FigureFormat format) {
+        return dpi != null
+                ? dpi
+                : format == FigureFormat.GIF ? (int) Math.max(30, Math.round(1200 * 72 / width.points())) : 600;
+    }
+
+    /** Whether it is too wide for one column of a two-column page. */
+    public boolean spansColumns() {
+        return width.points() > 6 * 72;
+    }
+}

@@ -1,0 +1,143 @@
+package org.greedyscope.figure;
+
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
+import org.greedyscope.problem.Instance;
+
+/** Where the nodes of an instance fall in a figure, which of them are in view, and how large they can be. */
+final class Placement {
+    private static final int MEASURED_UP_TO = 300;
+    private static final double LARGEST = 1.85;
+
+    private final Instance instance;
+    private final Layout layout;
+    private final Rectangle2D area;
+    private final Projection projection;
+    private final int[] elements;
+    private final int[] items;
+    private final double radius;
+    private final double itemRadius;
+
+    /** {@code padding} is room for labels that is kept free round the nodes, as top, right, bottom, left. A {@code steady} margin does not change with their number. */
+    Placement(
+            Instance instance,
+            Layout layout,
+            Viewport viewport,
+            Rectangle2D area,
+            double em,
+            double[] padding,
+            boolean steady) {
+        this.instance = instance;
+        this.layout = layout;
+        this.area = area;
+        double room = Math.sqrt(area.getWidth() * area.getHeight() / Math.max(1, instance.size()));
+        double largest = em * Math.max(LARGEST, Math.min(2.5, room / (9 * em)));
+        double margin = steady ? 4 * em : Math.min(largest, 0.33 * room) + 0.85 * em;
+        Rectangle2D inner =
+                Shapes.inset(area, margin + padding[0], margin + padding[1], margin + padding[2], margin + padding[3]);
+        double bulge = 0.45 * layout.disc();
+        Rectangle2D frame = layout.frame();
+        projection = Projection.fit(
+                new Rectangle2D.Double(
+                        frame.getX() - bulge,
+                        frame.getY() - bulge,
+                        frame.getWidth() + 2 * bulge,
+                        frame.getHeight() + 2 * bulge),
+                viewport,
+                inner,
+                layout.stretch());
+        elements = inView(0, instance.size(), largest);
+        items = inView(instance.size(), layout.nodes(), largest);
+        double crowd = layout.hasRegions() ? Math.min(1.1 * em, 0.16 * room) : largest;
+        radius = Math.min(crowd, 0.38 * spacing(elements));
+        itemRadius = Math.min((layout.hasRegions() ? 0.55 : 0.62) * em, 0.33 * spacing(items));
+    }
+
+    private int[] inView(int from, int to, double reach) {
+        double slack = to - from > MEASURED_UP_TO ? 0 : reach;
+        Rectangle2D window = Shapes.inset(area, -slack, -slack, -slack, -slack);
+        return IntStream.range(from, to)
+                .filter(node -> window.contains(x(node), y(node)))
+                .toArray();
+    }
+
+    /** The distance to the nearest neighbour that nine nodes in ten have; for a crowd, what an even spread would give. */
+    private double spacing(int[] nodes) {
+        if (nodes.length < 2) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double[] xs = Arrays.stream(nodes).mapToDouble(this::x).toArray();
+        double[] ys = Arrays.stream(nodes).mapToDouble(this::y).toArray();
+        double even = Math.sqrt(span(xs) * span(ys) / nodes.length);
+        if (nodes.length > MEASURED_UP_TO) {
+            return 0.85 * even;
+        }
+        double[] nearest = new double[nodes.length];
+        Arrays.fill(nearest, Double.POSITIVE_INFINITY);
+        for (int i = 0; i < nodes.length; i++) {
+            for (int j = 0; j < i; j++) {
+                double squared = Point2D.distanceSq(xs[i], ys[i], xs[j], ys[j]);
+                nearest[i] = Math.min(nearest[i], squared);
+                nearest[j] = Math.min(nearest[j], squared);
+            }
+        }
+        Arrays.sort(nearest);
+        return Math.max(Math.sqrt(nearest[nodes.length / 10]), Math.max(4, 0.3 * even));
+    }
+
+    private static double span(double[] values) {
+        DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
+        return Math.max(1, range.getMax() - range.getMin());
+    }
+
+    Instance instance() {
+        return instance;
+    }
+
+    Layout layout() {
+        return layout;
+    }
+
+    Rectangle2D area() {
+        return area;
+    }
+
+    Projection projection() {
+        return projection;
+    }
+
+    double x(int node) {
+        return projection.x(layout.x(node));
+    }
+
+    double y(int node) {
+        return projection.y(layout.y(node));
+    }
+
+    /** The elements in view. */
+    int[] elements() {
+        return elements;
+    }
+
+    /** The items in view, as nodes. */
+    int[] items() {
+        return items;
+    }
+
+    double radius() {
+        return radius;
+    }
+
+    double itemRadius() {
+        return itemRadius;
+    }
+
+    /** The node at the far end of a link. */
+    int head(int link) {
+        return (instance.objective().hasItems() ? instance.size() : 0)
+                + instance.links().to(link);
+    }
+}

@@ -1,0 +1,112 @@
+package org.greedyscope.figure;
+
+import java.awt.Color;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.greedyscope.algorithm.Rounding;
+import org.greedyscope.algorithm.optimum.Optimum;
+import org.greedyscope.study.Numerals;
+import org.greedyscope.study.Phrases;
+import org.greedyscope.study.Table;
+
+/** Histograms of f(S) over many draws of each random rounding, against F(y), pipage rounding and OPT. */
+final class RoundingFigure extends Figure {
+    private static final int BINS = 25;
+
+    private final Exhibit exhibit;
+    private final Map<Rounding, List<Double>> draws;
+
+    RoundingFigure(Exhibit exhibit) {
+        this.exhibit = exhibit;
+        draws = exhibit.findings().draws().values();
+    }
+
+    @Override
+    public String title() {
+        return "Rounding";
+    }
+
+    @Override
+    public String subtitle() {
+        return draws.values().stream()
+                .findFirst()
+                .map(values -> Numerals.count(values.size()) + " draws from the "
+                        + exhibit.run().algorithm().id() + " run's y")
+                .orElse("");
+    }
+
+    @Override
+    public Table numbers() {
+        List<List<Object>> rows = new ArrayList<>();
+        draws.forEach((method, values) -> values.forEach(value -> rows.add(List.of(method.id(), value))));
+        return new Table(List.of("rounding", "value"), rows);
+    }
+
+    @Override
+    void paintBody(Sheet sheet, Rectangle2D whole) {
+        Optimum optimum = exhibit.optimum();
+        if (draws.isEmpty() || optimum.upper() == 0) {
+            paintMessage(sheet, whole, draws.isEmpty() ? "No draws yet." : "Every set is worth 0.");
+            return;
+        }
+        Palette palette = sheet.palette();
+        double value = exhibit.run().value();
+        double least = draws.values().stream().flatMap(List::stream).reduce(value, Math::min);
+        double from = Math.max(0, least - 0.1 * (optimum.upper() - least) - 0.01 * optimum.upper());
+        double bin = (optimum.upper() - from) / (BINS - 1);
+        Legend legend = new Legend(sheet);
+        List<Chart.Bar> bars = new ArrayList<>();
+        int index = 0;
+        for (Map.Entry<Rounding, List<Double>> entry : draws.entrySet()) {
+            Color color = palette.series(index);
+            boolean hatched = index == 1;
+            String label = entry.getKey().id() + ", mean "
+                    + Numerals.value(entry.getValue().stream()
+                            .mapToDouble(v -> v)
+                            .average()
+                            .orElse(0));
+            legend = hatched ? legend.hatched(label, color) : legend.swatch(label, color);
+            double offset = bin * (0.9 * index++ / draws.size() - 0.45);
+            entry.getValue().stream()
+                    .collect(Collectors.groupingBy(
+                            v -> Math.round((v - from) / bin), TreeMap::new, Collectors.counting()))
+                    .forEach((slot, count) -> {
+                        double left = from + slot * bin + offset;
+                        bars.add(new Chart.Bar(
+                                left,
+                                left + 0.9 * bin / draws.size(),
+                                0,
+                                (double) count / entry.getValue().size(),
+                                box -> {
+                                    sheet.fill(box, hatched ? palette.paper() : color);
+                                    sheet.hatch(box, color);
+                                    sheet.draw(box, new Pen(color, 0.8));
+                                }));
+                    });
+        }
+        Pen mean = new Pen(palette.ink(), 1.8, Pen.Dash.DASHED);
+        Pen pipage = new Pen(palette.accent(), 2.4, Pen.Dash.DOTTED);
+        Pen best = new Pen(palette.muted(), 1.3);
+        double piped = exhibit.findings().draws().pipage();
+        legend.line("F(y) = " + Numerals.value(value), mean)
+                .line("pipage " + Numerals.value(piped), pipage)
+                .line(Phrases.optimum(optimum), best);
+        double tallest = bars.stream().mapToDouble(Chart.Bar::high).max().orElse(1);
+        Chart chart = new Chart(
+                sheet,
+                legend.paintBelow(whole),
+                Scale.linear("f(S)", from - bin / 2, optimum.upper() + bin / 2),
+                Scale.linear("share of draws", 0, 1.08 * tallest),
+                0);
+        chart.bars(bars);
+        chart.vertical(optimum.lower(), best);
+        chart.vertical(optimum.upper(), best);
+        chart.vertical(value, mean);
+        chart.vertical(piped, pipage);
+        chart.draw();
+    }
+}

@@ -1,0 +1,49 @@
+package org.greedyscope.figure;
+
+import java.awt.Color;
+import java.awt.Shape;
+import java.awt.geom.Rectangle2D;
+import java.util.function.ToDoubleFunction;
+import org.greedyscope.study.Outcome;
+import org.greedyscope.study.Repeats;
+import org.greedyscope.study.Sweep;
+
+/** What the figures of an ε sweep have in common. */
+abstract class SweepBasedFigure extends Figure {
+    final Exhibit exhibit;
+    final Sweep sweep;
+
+    SweepBasedFigure(Exhibit exhibit) {
+        this.exhibit = exhibit;
+        sweep = Sweep.of(exhibit.findings().sweep());
+    }
+
+    abstract void paintPoints(Sheet sheet, Rectangle2D area);
+
+    @Override
+    final void paintBody(Sheet sheet, Rectangle2D area) {
+        if (sweep.points().isEmpty()) {
+            paintMessage(sheet, area, "No runs yet.");
+        } else {
+            paintPoints(sheet, area);
+        }
+    }
+
+    double[] each(ToDoubleFunction<Repeats> measure) {
+        return sweep.points().stream().mapToDouble(measure).toArray();
+    }
+
+    /** ε shrinks to the right, which is the way that effort grows. */
+    Scale epsilonAxis() {
+        double[] epsilons = each(Repeats::epsilon);
+        return Scale.logarithmic("ε (smaller to the right)", epsilons[0] * 1.12, epsilons[epsilons.length - 1] / 1.12);
+    }
+
+    /** Marks a run, and lets it be clicked. */
+    static void paintPoint(Sheet sheet, Outcome outcome, double x, double y, int shape, Color color, boolean filled) {
+        Shape mark = Shapes.mark(shape, x, y, 0.25 * sheet.em());
+        sheet.fill(mark, filled ? color : sheet.palette().paper());
+        sheet.draw(mark, new Pen(color, 1.2));
+        sheet.painted().add(new Target.Result(outcome), Shapes.square(x, y, 0.7 * sheet.em()));
+    }
+}

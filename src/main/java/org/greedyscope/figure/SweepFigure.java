@@ -1,0 +1,138 @@
+package org.greedyscope.figure;
+
+import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.greedyscope.algorithm.Bounds;
+import org.greedyscope.algorithm.Promise;
+import org.greedyscope.study.Outcome;
+import org.greedyscope.study.Repeats;
+import org.greedyscope.study.Table;
+
+/** Quality against ε, over what is guaranteed. */
+final class SweepFigure extends SweepBasedFigure {
+    SweepFigure(Exhibit exhibit) {
+        super(exhibit);
+    }
+
+    @Override
+    public String title() {
+        return "Quality against ε";
+    }
+
+    @Override
+    public String subtitle() {
+        return exhibit.shareNote();
+    }
+
+    @Override
+    public Table numbers() {
+        return Table.of(
+                List.of("epsilon", "share", "share.lowest", "share.highest", "rounded.share", "guarantee", "bound"),
+                sweep.points(),
+                point -> List.of(
+                        point.epsilon(),
+                        exhibit.share(point.value()),
+                        exhibit.share(point.of(Outcome::value).getMin()),
+                        exhibit.share(point.of(Outcome::value).getMax()),
+                        exhibit.share(point.of(Outcome::roundedValue).getAverage()),
+                        Bounds.atTheEnd(point.epsilon()),
+                        exactBound(point.epsilon())));
+    }
+
+    private static double exactBound(double epsilon) {
+        return Bounds.alongTheWay(epsilon)[Bounds.steps(epsilon)];
+    }
+
+    @Override
+    void paintPoints(Sheet sheet, Rectangle2D area) {
+        Palette palette = sheet.palette();
+        Outcome first = sweep.points().get(0).first();
+        Legend legend = new Legend(sheet);
+        if (sweep.points().get(0).outcomes().size() > 1) {
+            legend.swatch(
+                    "range over " + sweep.points().get(0).outcomes().size() + " seeds",
+                    palette.tint(palette.series(0), 0.25));
+        }
+        boolean hasBounds = first.settings().algorithm().promise() == Promise.ACCELERATED;
+        if (hasBounds
+                && exhibit.findings().sweep().stream()
+                        .anyMatch(outcome -> outcome.guarantee().isEmpty())) {
+            legend.note("bounds not promised: too few samples");
+        }
+        Scale across = epsilonAxis();
+        Chart chart = new Chart(
+                sheet,
+                legend.paintBelow(area),
+                across,
+                Scale.linear(exhibit.shareTitle(), 0, 1),
+                Chart.marginFor(sheet, sheet.muted("exact bound "), sheet.muted("OPT, in here")));
+        double edge = Math.max(across.to(), Bounds.epsilonFor(0));
+        if (hasBounds && across.from() > edge) {
+            chart.band(
+                    new double[] {across.from(), edge},
+                    new double[2],
+                    new double[] {1, 1},
+                    Palette.translucent(palette.muted(), 0.1));
+        }
+        ValueFigure.addOptimum(sheet, chart, exhibit);
+        if (hasBounds) {
+            addBound(chart, across, SweepFigure::exactBound, "exact bound", new Pen(palette.proof(), 1.4));
+            addBound(chart, across, Bounds::atTheEnd, "1/e − 2ε", new Pen(palette.promise(), 1.7, Pen.Dash.DASHED));
+        }
+        double[] rounded =
+                addSeries(chart, Outcome::roundedValue, "rounded", new Pen(palette.series(2), 1.8, Pen.Dash.DASH_DOT));
+        double[] values = addSeries(chart, Outcome::value, "F(y)", new Pen(palette.series(0), 2.3));
+        chart.draw();
+        for (int i = 0; i < values.length; i++) {
+            Repeats point = sweep.points().get(i);
+            paintPoint(
+                    sheet, point.first(), chart.x(point.epsilon()), chart.y(rounded[i]), 1, palette.series(2), false);
+            paintPoint(sheet, point.first(), chart.x(point.epsilon()), chart.y(values[i]), 0, palette.series(0), true);
+        }
+        if (hasBounds && across.from() > edge) {
+            sheet.limitTo(Shapes.between(
+                    chart.frame().getX(),
+                    chart.frame().getY(),
+                    chart.x(edge),
+                    chart.frame().getMaxY()));
+            double y = chart.y(0.1);
+            for (String word : List.of("guarantee", "no")) {
+                Rectangle2D box =
+                        sheet.box(sheet.muted(word), (chart.frame().getX() + chart.x(edge)) / 2, y, Anchor.BOTTOM);
+                if (!sheet.isFree(box)) {
+                    break;
+                }
+                y = sheet.write(sheet.muted(word), box.getX(), box.getY(), Anchor.TOP_LEFT)
+                                .getY()
+                        - 0.01;
+            }
+        }
+    }
+
+    private static void addBound(Chart chart, Scale across, DoubleUnaryOperator bound, String name, Pen pen) {
+        double[] epsilons = IntStream.rangeClosed(0, 120)
+                .mapToDouble(i -> across.from() * Math.pow(across.to() / across.from(), i / 120.0))
+                .filter(epsilon -> bound.applyAsDouble(epsilon) > 0)
+                .toArray();
+        if (epsilons.length > 0) {
+            chart.line(epsilons, Arrays.stream(epsilons).map(bound).toArray(), pen);
+            chart.label(bound.applyAsDouble(across.to()), new Text(name, pen.color()));
+        }
+    }
+
+    private double[] addSeries(Chart chart, ToDoubleFunction<Outcome> measure, String name, Pen pen) {
+        double[] means = each(point -> exhibit.share(point.of(measure).getAverage()));
+        chart.band(
+                each(Repeats::epsilon),
+                each(point -> exhibit.share(point.of(measure).getMin())),
+                each(point -> exhibit.share(point.of(measure).getMax())),
+                Palette.translucent(pen.color(), 0.22));
+        chart.line(each(Repeats::epsilon), means, pen);
+        chart.label(means[means.length - 1], new Text(name, pen.color()).strong());
+        return means;
+    }
+}

@@ -1,0 +1,145 @@
+package org.greedyscope.io;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.greedyscope.algorithm.Run;
+import org.greedyscope.algorithm.Settings;
+import org.greedyscope.algorithm.Step;
+import org.greedyscope.algorithm.optimum.Optimum;
+import org.greedyscope.problem.Instance;
+import org.greedyscope.study.Outcome;
+import org.greedyscope.study.Results;
+
+/** Runs and studies as JSON. Scripts rely on these keys: add to them, but rename or remove none. */
+public final class ResultsJson {
+    private final JsonGenerator json;
+    private final Instance instance;
+
+    private ResultsJson(Writer out, Instance instance, String format) throws IOException {
+        this.instance = instance;
+        json = new JsonFactory().createGenerator(out).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
+        json.setPrettyPrinter(new DefaultPrettyPrinter(
+                        Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER))
+                .withObjectIndenter(new DefaultIndenter("  ", "\n")));
+        json.writeStartObject();
+        json.writeStringField("format", format);
+        json.writeNumberField("version", 1);
+        json.writeObjectFieldStart("instance");
+        json.writeStringField("name", instance.name());
+        json.writeStringField("objective", instance.objective().id());
+        json.writeNumberField("elements", instance.size());
+        json.writeNumberField("terms", instance.terms());
+        json.writeNumberField("rank", instance.matroid().rank());
+        json.writeEndObject();
+    }
+
+    public static void writeRun(Run run, Optimum optimum, Writer out) throws IOException {
+        ResultsJson writer = new ResultsJson(out, run.instance(), "greedyscope-run");
+        writer.outcome(Outcome.of(run));
+        writer.steps(run);
+        writer.point(run.y());
+        writer.finish(optimum);
+    }
+
+    public static void writeTable(Instance instance, List<Outcome> rows, Optimum optimum, Writer out)
+            throws IOException {
+        ResultsJson writer = new ResultsJson(out, instance, "greedyscope-table");
+        writer.json.writeArrayFieldStart("rows");
+        for (Outcome row : rows) {
+            writer.json.writeStartObject();
+            writer.outcome(row);
+            writer.json.writeEndObject();
+        }
+        writer.json.writeEndArray();
+        writer.finish(optimum);
+    }
+
+    private void outcome(Outcome outcome) throws IOException {
+        Settings settings = outcome.settings();
+        json.writeStringField("algorithm", settings.algorithm().id());
+        json.writeNumberField("epsilon", settings.epsilon());
+        json.writeNumberField("delta", outcome.delta());
+        if (settings.samples().count().isPresent()) {
+            json.writeNumberField("samples", settings.samples().count().getAsLong());
+        } else {
+            json.writeStringField("samples", settings.samples().toString());
+        }
+        json.writeNumberField("seed", settings.seed());
+        json.writeNumberField("value", outcome.value());
+        numberOrNull("guarantee", outcome.guarantee().orElse(Double.NaN));
+        json.writeObjectFieldStart("rounded");
+        json.writeStringField("method", settings.rounding().id());
+        names("set", outcome.set());
+        json.writeNumberField("value", outcome.roundedValue());
+        json.writeEndObject();
+        json.writeObjectFieldStart("cost");
+        json.writeNumberField("gainsAsPrinted", outcome.cost().gainsAsPrinted());
+        json.writeNumberField("gains", outcome.cost().gains());
+        json.writeNumberField("samples", outcome.cost().samples());
+        json.writeNumberField("theoremSamples", outcome.cost().theoremSamples());
+        json.writeNumberField("seconds", outcome.cost().seconds());
+        json.writeEndObject();
+    }
+
+    private void steps(Run run) throws IOException {
+        double[] bounds = run.bounds();
+        json.writeArrayFieldStart("steps");
+        for (int j = 0; j < run.steps().size(); j++) {
+            Step step = run.steps().get(j);
+            int[] levels = Results.levels(run, step).toArray();
+            json.writeStartObject();
+            json.writeNumberField("t", run.time(j));
+            names("picked", IntStream.range(0, step.size()).mapToObj(step::pick).toList());
+            json.writeFieldName("levels");
+            json.writeArray(levels, 0, levels.length);
+            json.writeNumberField("value", step.value());
+            numberOrNull("bound", j + 1 < bounds.length ? bounds[j + 1] : Double.NaN);
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private void point(double[] y) throws IOException {
+        json.writeObjectFieldStart("y");
+        for (int e = 0; e < y.length; e++) {
+            if (y[e] > 0) {
+                json.writeNumberField(instance.elements().name(e), y[e]);
+            }
+        }
+        json.writeEndObject();
+    }
+
+    private void finish(Optimum optimum) throws IOException {
+        json.writeObjectFieldStart("optimum");
+        json.writeNumberField("lower", optimum.lower());
+        json.writeNumberField("upper", optimum.upper());
+        names("set", optimum.set());
+        json.writeEndObject();
+        json.writeEndObject();
+        json.writeRaw('\n');
+        json.close();
+    }
+
+    private void names(String key, List<Integer> elements) throws IOException {
+        json.writeArrayFieldStart(key);
+        for (int element : elements) {
+            json.writeString(instance.elements().name(element));
+        }
+        json.writeEndArray();
+    }
+
+    private void numberOrNull(String key, double value) throws IOException {
+        if (Double.isNaN(value)) {
+            json.writeNullField(key);
+        } else {
+            json.writeNumberField(key, value);
+        }
+    }
+}

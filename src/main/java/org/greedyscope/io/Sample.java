@@ -1,0 +1,54 @@
+package org.greedyscope.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A file of {@code samples/}, as the jar carries it. */
+public record Sample(String id) {
+    /** In place of a path, a command takes this and an id. */
+    public static final String PREFIX = "sample:";
+
+    public static final List<Sample> INSTANCES = all(
+            "first-steps",
+            "greedy-trap",
+            "greedy-half",
+            "near-tight",
+            "smaller-is-not-better",
+            "karate-club",
+            "sensors");
+    public static final List<Sample> LESSONS = all(
+            "lesson-1-diminishing-returns",
+            "lesson-2-one-step",
+            "lesson-3-why-greedy-fails",
+            "lesson-4-damping",
+            "lesson-5-what-it-costs",
+            "lesson-6-rounding");
+
+    private static List<Sample> all(String... ids) {
+        return Arrays.stream(ids).map(Sample::new).toList();
+    }
+
+    /** @throws IllegalArgumentException listing the samples, if none has this id */
+    public static Sample named(String id) {
+        List<Sample> known = Stream.concat(INSTANCES.stream(), LESSONS.stream()).toList();
+        if (!known.contains(new Sample(id))) {
+            throw new IllegalArgumentException("there is no sample \"" + id + "\"; use one of "
+                    + known.stream().map(Sample::id).collect(Collectors.joining(", ")));
+        }
+        return new Sample(id);
+    }
+
+    public Document read() {
+        try (InputStream in =
+                Objects.requireNonNull(Sample.class.getResourceAsStream("/samples/" + id + ".json"), id)) {
+            return InstanceFiles.read(id + ".json", in.readAllBytes());
+        } catch (IOException | BadFileException damaged) {
+            throw new IllegalStateException("the sample " + id + " is damaged", damaged);
+        }
+    }
+}

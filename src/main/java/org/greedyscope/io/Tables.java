@@ -1,0 +1,83 @@
+package org.greedyscope.io;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.greedyscope.study.Numerals;
+import org.greedyscope.study.Phrases;
+import org.greedyscope.study.Table;
+import org.jspecify.annotations.Nullable;
+
+/** Writes result tables for spreadsheets, LaTeX and terminals. In each, a user's text stays text. */
+public final class Tables {
+    private static final Pattern FORMULA = Pattern.compile("\\s*[=+\\-@].*|[\\t\\r].*", Pattern.DOTALL);
+
+    private Tables() {}
+
+    /** Numbers at full precision. Text that a spreadsheet would take for a formula gets a leading apostrophe. */
+    public static String csv(Table table) {
+        return Stream.concat(Stream.of(table.headings()), table.rows().stream())
+                .map(row -> CSVFormat.RFC4180.format(
+                        row.stream().map(Tables::csvCell).toArray()))
+                .collect(Collectors.joining("\n", "", "\n"));
+    }
+
+    private static @Nullable String csvCell(Object cell) {
+        if (cell instanceof Double number) {
+            return number.isNaN() ? null : Numerals.exact(number);
+        }
+        return cell instanceof String text && FORMULA.matcher(text).matches() ? "'" + text : cell.toString();
+    }
+
+    /** A {@code tabular} for the booktabs package. */
+    public static String latex(Table table) {
+        StringBuilder out = new StringBuilder("\\begin{tabular}{");
+        IntStream.range(0, table.headings().size()).forEach(column -> out.append(isNumeric(table, column) ? 'r' : 'l'));
+        out.append("}\n\\toprule\n").append(latexRow(table.headings())).append("\\midrule\n");
+        table.rows().forEach(row -> out.append(latexRow(row)));
+        return out.append("\\bottomrule\n\\end{tabular}\n").toString();
+    }
+
+    private static String latexRow(List<?> cells) {
+        return cells.stream()
+                .map(cell -> Latex.escape(Table.text(cell)))
+                .collect(Collectors.joining(" & ", "", " \\\\\n"));
+    }
+
+    /** Aligned columns. */
+    public static String text(Table table) {
+        List<List<String>> lines = Stream.concat(Stream.of(table.headings()), table.rows().stream())
+                .map(row -> row.stream()
+                        .map(cell -> Phrases.oneLine(Table.text(cell)))
+                        .toList())
+                .toList();
+        List<String> formats = IntStream.range(0, table.headings().size())
+                .mapToObj(column -> (isNumeric(table, column) ? "%" : "%-")
+                        + lines.stream()
+                                .mapToInt(line -> line.get(column).length())
+                                .reduce(1, Math::max) + "s")
+                .toList();
+        return lines.stream()
+                .map(line -> String.format(String.join("  ", formats), line.toArray())
+                        .stripTrailing())
+                .collect(Collectors.joining("\n", "", "\n"));
+    }
+
+    private static boolean isNumeric(Table table, int column) {
+        return table.rows().stream()
+                .allMatch(row -> row.get(column) instanceof Number
+                        || row.get(column).toString().matches("[\\d.,]+( m?s)?|none|"));
+    }
+
+    /** Saves as LaTeX if the name ends in ".tex", otherwise as CSV. */
+    public static void save(Table table, Path file) throws BadFileException {
+        String text = file.toString().toLowerCase(Locale.ROOT).endsWith(".tex") ? latex(table) : csv(table);
+        AtomicFile.write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+    }
+}

@@ -1,0 +1,24 @@
+package org.greedyscope.study;
+
+import java.util.List;
+
+/** The results of the studies of one instance; each is empty until it has been made. */
+public record Findings(List<Outcome> sweep, List<Outcome> sampleMap, List<Outcome> rivals, Draws draws) {
+    public static final Findings NONE = new Findings(List.of(), List.of(), List.of(), Draws.NONE);
+
+    public Findings withSweep(List<Outcome> other) {
+        return new Findings(other, sampleMap, rivals, draws);
+    }
+
+    public Findings withSampleMap(List<Outcome> other) {
+        return new Findings(sweep, other, rivals, draws);
+    }
+
+    public Findings withRivals(List<Outcome> other) {
+        return new Findings(sweep, sampleMap, other, draws);
+    }
+
+    public Findings withDraws(Draws other) {
+        return new Findings(sweep, sampleMap, rivals, other);
+    }
+}

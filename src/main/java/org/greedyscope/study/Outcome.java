@@ -1,0 +1,49 @@
+package org.greedyscope.study;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.greedyscope.algorithm.Cost;
+import org.greedyscope.algorithm.Run;
+import org.greedyscope.algorithm.Settings;
+import org.greedyscope.algorithm.Step;
+
+/**
+ * What is kept of a run among many. Its settings give the very run again.
+ *
+ * @param curve F(y) after 0, 1, 2, … steps of length {@code delta}
+ * @param samplesNeeded the theorem's count for one estimate, in the step that needs most
+ */
+public record Outcome(
+        Settings settings,
+        double value,
+        OptionalDouble guarantee,
+        List<Integer> set,
+        double roundedValue,
+        Cost cost,
+        double delta,
+        List<Double> curve,
+        double samplesNeeded) {
+    public static Outcome of(Run run) {
+        return new Outcome(
+                run.settings(),
+                run.value(),
+                run.guarantee(),
+                run.rounded().set().stream().boxed().toList(),
+                run.rounded().value(),
+                run.cost(),
+                run.delta(),
+                IntStream.rangeClosed(0, run.steps().size())
+                        .mapToObj(done -> run.value(done))
+                        .toList(),
+                run.steps().stream().mapToDouble(Step::samplesNeeded).max().orElse(0));
+    }
+
+    public double epsilon() {
+        return settings.epsilon();
+    }
+
+    public int steps() {
+        return curve.size() - 1;
+    }
+}

@@ -1,0 +1,48 @@
+package org.greedyscope.study;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+
+/** The outcomes of runs that differ in their seeds alone. */
+public record Repeats(List<Outcome> outcomes) {
+    /** In order of first appearance. */
+    public static List<Repeats> group(List<Outcome> outcomes) {
+        return outcomes.stream()
+                .collect(Collectors.groupingBy(
+                        outcome -> outcome.settings().withSeed(0), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(Repeats::new)
+                .toList();
+    }
+
+    public Outcome first() {
+        return outcomes.get(0);
+    }
+
+    public double epsilon() {
+        return first().epsilon();
+    }
+
+    public DoubleSummaryStatistics of(ToDoubleFunction<Outcome> measure) {
+        return outcomes.stream().mapToDouble(measure).summaryStatistics();
+    }
+
+    /** The mean F(y). */
+    public double value() {
+        return of(Outcome::value).getAverage();
+    }
+
+    /** The mean cost: samples drawn, or with exact gains the gains as printed. */
+    public double work() {
+        boolean exact = first().settings().samples().isExact();
+        return of(outcome -> (double)
+                        (exact
+                                ? outcome.cost().gainsAsPrinted()
+                                : outcome.cost().samples()))
+                .getAverage();
+    }
+}

@@ -1,0 +1,80 @@
+package org.greedyscope.study;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.greedyscope.algorithm.Bounds;
+import org.greedyscope.algorithm.optimum.Optimum;
+
+/** What runs at several ε say together. The points go from large ε to small. */
+public record Sweep(List<Repeats> points) {
+    /** A change of less than this share of OPT is no change to speak of. */
+    private static final double NOTABLE = 0.03;
+
+    public static Sweep of(List<Outcome> outcomes) {
+        return new Sweep(Repeats.group(outcomes).stream()
+                .sorted(Comparator.comparingDouble(Repeats::epsilon).reversed())
+                .toList());
+    }
+
+    /** The unit of {@link Repeats#work}. */
+    public String workUnit() {
+        return points.isEmpty() || points.get(0).first().settings().samples().isExact()
+                ? "gains as printed"
+                : "samples drawn";
+    }
+
+    /** The points that no cheaper one matches, from cheap to dear. */
+    public List<Repeats> paretoFront() {
+        List<Repeats> front = new ArrayList<>();
+        points.stream()
+                .sorted(Comparator.comparingDouble(Repeats::work).thenComparingDouble(point -> -point.value()))
+                .forEach(point -> {
+                    if (front.isEmpty()
+                            || point.value() > front.get(front.size() - 1).value() * (1 + 1e-9)) {
+                        front.add(point);
+                    }
+                });
+        return front;
+    }
+
+    /** The smallest ε, and so the best guarantee, whose measured cost fits the budget. */
+    public Optional<Repeats> smallestEpsilonWithin(double budget) {
+        return points.stream()
+                .filter(point -> point.work() <= budget)
+                .min(Comparator.comparingDouble(Repeats::epsilon));
+    }
+
+    /** One sentence on what a smaller ε buys here, starting from the largest ε that guarantees anything. */
+    public String finding(Optimum optimum) {
+        List<Repeats> guaranteed = points.stream()
+                .filter(point -> Bounds.atTheEnd(point.epsilon()) > 0)
+                .toList();
+        List<Repeats> range = guaranteed.size() >= 2 ? guaranteed : points;
+        if (range.size() < 2) {
+            return "It takes runs at two values of ε to say what a smaller one buys.";
+        }
+        if (optimum.upper() == 0) {
+            return "OPT is 0 here, so no ε can change the result.";
+        }
+        Repeats finest = range.get(range.size() - 1);
+        Repeats best = Collections.max(
+                range, Comparator.comparingDouble(point -> Math.rint(1e9 * point.value() / optimum.upper())));
+        boolean falls = best.value() - finest.value() >= NOTABLE * optimum.upper();
+        Repeats from = falls ? best : range.get(0);
+        boolean rises = finest.value() - from.value() >= NOTABLE * optimum.upper();
+        double factor = finest.work() / Math.max(1, from.work());
+        return String.format(
+                "From ε = %s to ε = %s, F(y) %s from %s to %s of %s, while the %s grow %s-fold.",
+                Numerals.brief(from.epsilon()),
+                Numerals.brief(finest.epsilon()),
+                falls ? "falls" : rises ? "rises" : "barely moves,",
+                Numerals.share(from.value() / optimum.upper()),
+                Numerals.share(finest.value() / optimum.upper()),
+                optimum.isProved() ? "OPT" : "the upper bound on OPT",
+                workUnit(),
+                Numerals.fixed(factor, factor < 10 ? 1 : 0));
+    }
+}

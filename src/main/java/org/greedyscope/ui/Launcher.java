@@ -1,0 +1,100 @@
+package org.greedyscope.ui;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+import org.greedyscope.algorithm.Overrides;
+import org.greedyscope.io.ImportOptions;
+import org.greedyscope.io.Sample;
+import org.greedyscope.ui.model.Preferences;
+import org.greedyscope.ui.widgets.FilePicker;
+import org.jspecify.annotations.Nullable;
+
+/** Opens the window, or says in one line why it cannot. */
+public final class Launcher {
+    private static final String NO_DISPLAY =
+            "There is no display, so here is the run as a table; for the window, start from a desktop, or use ssh -X or xvfb-run.";
+    private static final String NO_GTK =
+            "The window needs GTK 3, which is missing: install libgtk-3-0 (Debian, Ubuntu) or gtk3 (Fedora, Arch). Here is the run as a table.";
+
+    /** Held, or its level would be forgotten with it. */
+    private static final java.util.logging.Logger FX_LOG = java.util.logging.Logger.getLogger("javafx");
+
+    private Launcher() {}
+
+    /** Returns when the window has closed; or at once, with the reason, if there can be none. */
+    public static Optional<String> show(@Nullable String file, ImportOptions options, Overrides settings) {
+        Optional<Sample> sample = Optional.ofNullable(file)
+                .filter(name -> name.startsWith(Sample.PREFIX))
+                .map(name -> Sample.named(name.substring(Sample.PREFIX.length())));
+        boolean needsX = !System.getProperty("os.name", "").matches("Windows.*|Mac.*")
+                && System.getProperty("glass.platform") == null;
+        if (needsX && Objects.toString(System.getenv("DISPLAY"), "").isEmpty()) {
+            return Optional.of(NO_DISPLAY);
+        }
+        silenceHarmlessWarnings();
+        CompletableFuture<Boolean> closed = new CompletableFuture<>();
+        try {
+            Platform.startup(() -> {});
+        } catch (RuntimeException | LinkageError failure) {
+            return Optional.of(explain(failure));
+        }
+        Platform.runLater(() -> {
+            try {
+                Stage stage = new Stage();
+                Preferences preferences = new Preferences(Path.of(System.getProperty(
+                        "greedyscope.home",
+                        Path.of(System.getProperty("user.home", "."), ".greedyscope")
+                                .toString())));
+                MainWindow window = new MainWindow(stage, preferences, FilePicker.of(stage, preferences));
+                window.show();
+                stage.showingProperty()
+                        .addListener((property, was, showing) -> Platform.runLater(() -> closed.complete(true)));
+                if (sample.isPresent()) {
+                    window.documents().open(sample.get(), settings);
+                } else if (file != null) {
+                    window.documents().open(Path.of(file), options, settings);
+                } else {
+                    window.model().workspace().adjust(settings::applyTo);
+                    window.greet();
+                }
+                window.documents().offerRecovery();
+            } catch (RuntimeException | Error failure) {
+                closed.completeExceptionally(failure);
+            }
+        });
+        Platform.setImplicitExit(false);
+        closed.join();
+        return Optional.empty();
+    }
+
+    static String explain(Throwable failure) {
+        String causes = Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .map(String::valueOf)
+                .collect(Collectors.joining("; "));
+        String lower = causes.toLowerCase(Locale.ROOT);
+        return lower.contains("display")
+                ? NO_DISPLAY
+                : lower.contains("gtk")
+                        ? NO_GTK
+                        : "The window cannot be opened on this machine (" + causes + "). Here is the run as a table.";
+    }
+
+    /** JavaFX warns that it is on the class path, and Java 24 and later that JavaFX 21 uses Unsafe. A user can mend neither. */
+    private static void silenceHarmlessWarnings() {
+        FX_LOG.setLevel(java.util.logging.Level.SEVERE);
+        try {
+            java.lang.reflect.Field warned = Class.forName("sun.misc.Unsafe").getDeclaredField("memoryAccessWarned");
+            warned.setAccessible(true);
+            warned.setBoolean(null, true);
+        } catch (ReflectiveOperationException | RuntimeException olderJava) {
+            // This Java gives no such warning.
+        }
+    }
+}

@@ -1,0 +1,300 @@
+package org.greedyscope.ui;
+
+import java.io.File;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Scene;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.TableView;
+import javafx.scene.image.ImageView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import javafx.util.Duration;
+import org.controlsfx.control.NotificationPane;
+import org.greedyscope.algorithm.Overrides;
+import org.greedyscope.study.Phrases;
+import org.greedyscope.ui.build.BuildView;
+import org.greedyscope.ui.export.Exports;
+import org.greedyscope.ui.files.Documents;
+import org.greedyscope.ui.model.Model;
+import org.greedyscope.ui.model.Preferences;
+import org.greedyscope.ui.model.Workspace;
+import org.greedyscope.ui.run.RunView;
+import org.greedyscope.ui.studies.CompareView;
+import org.greedyscope.ui.studies.ExploreView;
+import org.greedyscope.ui.teach.Gallery;
+import org.greedyscope.ui.teach.Help;
+import org.greedyscope.ui.teach.Lesson;
+import org.greedyscope.ui.teach.Quiz;
+import org.greedyscope.ui.widgets.Card;
+import org.greedyscope.ui.widgets.Command;
+import org.greedyscope.ui.widgets.Controls;
+import org.greedyscope.ui.widgets.Dialogs;
+import org.greedyscope.ui.widgets.FilePicker;
+import org.greedyscope.ui.widgets.PictureView;
+
+/** Puts the window together. */
+final class MainWindow {
+    private static final Duration MESSAGE_TIME = Duration.seconds(7);
+
+    private final Stage stage;
+    private final Model model;
+    private final Dialogs dialogs;
+    private final Documents documents;
+    private final Lesson lesson;
+    private final Quiz quiz;
+    private final Presentation presentation;
+    private final RunView run;
+    private final BuildView build;
+    private final ExploreView explore;
+    private final CompareView compare;
+    private final VBox root = new VBox();
+
+    MainWindow(Stage stage, Preferences preferences, FilePicker files) {
+        this.stage = stage;
+        Theme.loadFonts();
+        model = new Model(preferences);
+        dialogs = new Dialogs(stage, model.look(), files);
+        Theme.follow(model.look(), dialogs, root);
+        documents = new Documents(model, dialogs);
+        lesson = new Lesson(model, dialogs);
+        quiz = new Quiz(model);
+        presentation = new Presentation(model.look(), stage);
+        run = new RunView(model, lesson::show);
+        build = new BuildView(model, dialogs);
+        explore = new ExploreView(model, dialogs);
+        compare = new CompareView(model, dialogs);
+    }
+
+    Model model() {
+        return model;
+    }
+
+    Documents documents() {
+        return documents;
+    }
+
+    void show() {
+        Exports exports = new Exports(model, dialogs);
+        SamplingPopOver sampling = new SamplingPopOver(model, dialogs);
+        TopBar top = new TopBar(model, sampling, exports.figure(), presentation.command());
+        ObservableValue<Boolean> ordinary = model.look().presenting().not();
+        ObservableValue<String> heading = model.workspace()
+                .state()
+                .map(state -> Phrases.oneLine(state.draft().instance().name()) + "  ·  "
+                        + Phrases.settings(state.settings()));
+        root.getChildren()
+                .addAll(
+                        Controls.shownWhen(ordinary, menuBar(exports, sampling, top)),
+                        Controls.shownWhen(ordinary, top),
+                        presentation.bar(run.cards(), heading),
+                        Controls.shownWhen(quiz.active().not(), new StackPane(lesson.strip())),
+                        quiz.strip(),
+                        centre(),
+                        Controls.shownWhen(ordinary, StatusLine.of(model)));
+
+        Preferences preferences = model.preferences();
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        Scene scene = new Scene(
+                root,
+                Math.min(screen.getWidth(), preferences.number("width", 1440, 640, 1e4)),
+                Math.min(screen.getHeight() - 30, preferences.number("height", 860, 400, 1e4)));
+        listen(scene);
+        stage.setScene(scene);
+
+        Theme.icon().ifPresent(stage.getIcons()::add);
+        Workspace workspace = model.workspace();
+        Controls.follow(
+                () -> stage.setTitle((workspace.unsaved().get() ? "• " : "")
+                        + Phrases.oneLine(workspace.instance().name()) + " – GreedyScope"),
+                workspace.state(),
+                workspace.unsaved());
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            documents.whenSafe(stage::hide);
+        });
+        stage.setOnHidden(event -> close(scene));
+        stage.show();
+        // Set before showing, GTK takes the least size for the size.
+        stage.setMinWidth(Math.min(1080, screen.getWidth()));
+        stage.setMinHeight(Math.min(600, screen.getHeight() - 30));
+        root.requestFocus();
+        Faults.reportIn(dialogs);
+    }
+
+    /** For when nothing else was asked for at the start. */
+    void greet() {
+        // A pop-over hides when its window moves, and a new window is still being placed.
+        PauseTransition settling = new PauseTransition(Duration.millis(700));
+        settling.setOnFinished(event -> Help.hintOnce(model.preferences(), dialogs, stage.getScene()));
+        settling.play();
+    }
+
+    private void close(Scene scene) {
+        if (!model.look().presenting().get()) {
+            model.preferences().put("width", scene.getWidth());
+            model.preferences().put("height", scene.getHeight());
+        }
+        model.close();
+        documents.close();
+    }
+
+    private NotificationPane centre() {
+        StackPane holder = new StackPane();
+        holder.setMinSize(0, 0);
+        Controls.follow(
+                () -> {
+                    holder.getChildren()
+                            .setAll(
+                                    switch (model.view().get()) {
+                                        case BUILD -> build;
+                                        case RUN -> run;
+                                        case EXPLORE -> explore;
+                                        case COMPARE -> compare;
+                                    });
+                },
+                model.view());
+        NotificationPane pane = new NotificationPane(holder);
+        pane.setMinSize(0, 0);
+        VBox.setVgrow(pane, Priority.ALWAYS);
+        PauseTransition timer = new PauseTransition(MESSAGE_TIME);
+        timer.setOnFinished(event -> pane.hide());
+        model.onMessage(message -> {
+            if (message.length() > 150) {
+                dialogs.inform("Please note", message);
+            } else {
+                pane.setText(message);
+                pane.show();
+                timer.playFromStart();
+            }
+        });
+        return pane;
+    }
+
+    private MenuBar menuBar(Exports exports, SamplingPopOver sampling, TopBar top) {
+        Menus menus = new Menus(model, dialogs);
+        MenuBar bar = new MenuBar();
+        Command gallery = Command.of(
+                "Gallery of lessons…",
+                "Shortcut+Shift+L",
+                () -> Gallery.show(model, dialogs, sample -> documents.open(sample, Overrides.NONE)));
+        Menu panels = Menus.menu("Panels of the Run view", List.of(presentation.panelItems(run.cards())));
+        Menu enlarge = new Menu("Enlarge a panel");
+        Controls.follow(
+                () -> enlarge.getItems()
+                        .setAll(cards().stream()
+                                .map(card -> Command.of(
+                                                card.title(),
+                                                "",
+                                                () -> model.look().enlarged().set(card.getId()))
+                                        .item())
+                                .toList()),
+                model.view(),
+                model.workspace()
+                        .state()
+                        .map(state -> state.settings().samples().isExact()));
+        bar.getMenus()
+                .addAll(
+                        Menus.menu(
+                                "_File",
+                                List.of(
+                                        documents.menuItems(),
+                                        List.of(
+                                                exports.figure().item(),
+                                                explore.export().item(),
+                                                compare.export().item(),
+                                                exports.window(root).item()),
+                                        List.of(Command.of("Quit", "Shortcut+Q", () -> documents.whenSafe(stage::hide))
+                                                .item()))),
+                        Menus.menu(
+                                "_Edit",
+                                List.of(menus.history(), List.of(exports.copy().item()), build.menuItems())),
+                        Menus.samples(documents, gallery),
+                        Menus.menu(
+                                "_Run",
+                                List.of(
+                                        run.menuItems(),
+                                        Stream.concat(top.menuItems().stream(), menus.settings(sampling).stream())
+                                                .toList(),
+                                        List.of(compare.stress().item()),
+                                        menus.background())),
+                        Menus.menu(
+                                "_View",
+                                List.of(
+                                        menus.views(),
+                                        List.of(
+                                                panels,
+                                                enlarge,
+                                                Command.of(
+                                                                "Put the panel back, or stop presenting",
+                                                                "Esc",
+                                                                presentation::escape)
+                                                        .item()),
+                                        menus.zoom(build),
+                                        menus.look())),
+                        Menus.menu(
+                                "_Teach",
+                                List.of(
+                                        List.of(
+                                                presentation
+                                                        .command()
+                                                        .ticked(model.look().presenting()),
+                                                quiz.command().ticked(quiz.active())),
+                                        lesson.menuItems())),
+                        Menus.menu(
+                                "_Help",
+                                List.of(List.of(Command.of(
+                                                "Notation, shortcuts and sources",
+                                                "F1",
+                                                () -> Help.show(dialogs, bar.getMenus()))
+                                        .item()))));
+        return bar;
+    }
+
+    private List<Card> cards() {
+        return switch (model.view().get()) {
+            case BUILD -> build.cards();
+            case RUN -> run.cards();
+            case EXPLORE -> explore.cards();
+            case COMPARE -> compare.cards();
+        };
+    }
+
+    private void listen(Scene scene) {
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, run::handle);
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            boolean isPageKey = event.getCode() == KeyCode.PAGE_DOWN || event.getCode() == KeyCode.PAGE_UP;
+            if (isPageKey && !(scene.getFocusOwner() instanceof TableView)) {
+                lesson.turn(event.getCode() == KeyCode.PAGE_DOWN ? 1 : -1);
+                event.consume();
+            }
+        });
+        // A click on a panel takes the keys back from a text field.
+        scene.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
+            if (event.getTarget() instanceof PictureView || event.getTarget() instanceof ImageView) {
+                root.requestFocus();
+            }
+        });
+        scene.setOnDragOver(event -> {
+            if (event.getDragboard().hasFiles()) {
+                event.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        scene.setOnDragDropped(event -> {
+            List<File> files = event.getDragboard().getFiles();
+            files.stream().findFirst().ifPresent(file -> documents.open(file.toPath()));
+            event.setDropCompleted(!files.isEmpty());
+        });
+    }
+}

@@ -1,0 +1,213 @@
+package org.greedyscope.ui.build;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Insets;
+import javafx.geometry.Orientation;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.Separator;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.controlsfx.control.SegmentedButton;
+import org.greedyscope.algorithm.Run;
+import org.greedyscope.figure.Target;
+import org.greedyscope.figure.Viewport;
+import org.greedyscope.problem.Edits;
+import org.greedyscope.problem.Instance;
+import org.greedyscope.problem.Objective;
+import org.greedyscope.study.Numerals;
+import org.greedyscope.study.Phrases;
+import org.greedyscope.ui.model.Look;
+import org.greedyscope.ui.model.Model;
+import org.greedyscope.ui.model.Runner;
+import org.greedyscope.ui.widgets.Board;
+import org.greedyscope.ui.widgets.Card;
+import org.greedyscope.ui.widgets.Controls;
+import org.greedyscope.ui.widgets.Dialogs;
+import org.greedyscope.ui.widgets.Glossary;
+
+/** Editing the instance: its drawing, its tables, and what the edits do to the run. */
+public final class BuildView extends VBox {
+    private final Board board;
+    private final Model model;
+    private final Editor editor;
+    private final DrawingBoard drawing;
+    private final BuildCommands commands;
+    private final TableTabs tables;
+    private final ObjectProperty<Tool> tool = new SimpleObjectProperty<>(Tool.SELECT);
+
+    public BuildView(Model model, Dialogs dialogs) {
+        this.model = model;
+        editor = new Editor(model);
+        drawing = new DrawingBoard(model, editor);
+        InPlaceEditor inPlace = new InPlaceEditor(model, editor, drawing.view());
+        commands = new BuildCommands(model, editor, drawing, inPlace, dialogs);
+        tables = new TableTabs(model, editor, commands);
+        new Gestures(model, editor, drawing, inPlace, tool).install();
+        tool.addListener((property, old, now) -> model.tried()
+                .set(now == Tool.TRY ? Optional.of(model.tried().get().orElseGet(BitSet::new)) : Optional.empty()));
+        Controls.follow(
+                () -> tool.set(
+                        model.tried().get().isPresent() ? Tool.TRY : tool.get() == Tool.TRY ? Tool.SELECT : tool.get()),
+                model.tried());
+        drawing.view().setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.BACK_SPACE && drawing.view().isFocused()) {
+                editor.deleteSelection();
+            }
+        });
+
+        Label hint = Controls.paragraph("", "muted");
+        hint.textProperty().bind(tool.map(chosen -> chosen.hint));
+        hint.setPadding(new Insets(0, 8, 3, 8));
+        hint.setAlignment(Pos.BOTTOM_LEFT);
+        hint.setPrefHeight(36);
+        VBox.setVgrow(drawing.view(), Priority.ALWAYS);
+        Look look = model.look();
+        Card canvas = new Card(
+                "sketch",
+                "Drawing",
+                new VBox(drawing.view(), Controls.shownWhen(look.presenting().not(), hint)),
+                look);
+        Card tabs = new Card("tables", "Tables", tables, look);
+        tabs.setOnMouseClicked(null);
+        Board.Slot summary = new Board.Slot(Card.ofText("summary", "Summary", summary(), look), 31);
+        board = new Board(model);
+        Controls.follow(
+                () -> board.arrange(
+                        Board.Column.of(64, new Board.Slot(canvas, 1)),
+                        look.presenting().get()
+                                ? Board.Column.of(36, summary)
+                                : Board.Column.of(36, summary, new Board.Slot(tabs, 69))),
+                look.presenting());
+        getChildren().addAll(Controls.shownWhen(look.presenting().not(), toolbar()), board);
+    }
+
+    private HBox toolbar() {
+        ObservableValue<Objective> objective =
+                model.workspace().state().map(state -> state.draft().instance().objective());
+        Button add = commands.addElement.button();
+        add.textProperty().bind(objective.map(kind -> "Add " + kind.elementWord(1)));
+        MenuButton assign = Controls.rigid(new MenuButton("Put in part"));
+        commands.offerParts(assign.getItems());
+        assign.disableProperty().bind(commands.earlier.enabled().map(on -> !on));
+        SegmentedButton direction = Controls.segments(
+                List.of(false, true),
+                directed -> directed ? "Directed cut" : "Cut",
+                objective.map(Objective.DIRECTED_CUT::equals),
+                directed -> commands.direct.action().run());
+        return Controls.styled(
+                new HBox(
+                        Controls.segments(List.of(Tool.values()), chosen -> chosen.title, tool, tool::set),
+                        new Separator(Orientation.VERTICAL),
+                        add,
+                        Controls.shownWhen(objective.map(Objective::hasItems), commands.addItem.button("Add item")),
+                        commands.delete.button("Delete"),
+                        assign,
+                        Controls.shownWhen(objective.map(kind -> !kind.hasItems()), direction),
+                        Controls.spacer(),
+                        Controls.button("Fit to view", drawing::fit)),
+                "bar",
+                "above");
+    }
+
+    private VBox summary() {
+        TextField name = Controls.field("instance-name", "The name of the instance", 10);
+        TextField description = Controls.field("instance-description", "A description of the instance", 10);
+        description.setPromptText("Description");
+        Controls.committing(
+                Controls.styled(name, "slim", "strong"),
+                text -> model.attempt(() -> model.workspace()
+                        .edit(
+                                "the name",
+                                Edits.retitle(
+                                        editor.instance(),
+                                        text.isBlank() ? "Untitled" : text.strip(),
+                                        editor.instance().description()))));
+        Controls.committing(
+                Controls.styled(description, "slim"),
+                text -> model.attempt(() -> model.workspace()
+                        .edit(
+                                "the description",
+                                Edits.retitle(
+                                        editor.instance(), editor.instance().name(), text.strip()))));
+        Controls.follow(
+                () -> {
+                    name.setText(editor.instance().name());
+                    description.setText(editor.instance().description());
+                },
+                model.workspace().state());
+        Label run = Glossary.explain(Controls.paragraph("", "prose"));
+        run.setId("summary-run");
+        Controls.follow(
+                () -> run.setText(describe(model.runner().result().get())),
+                model.runner().result());
+        Label trial = Glossary.explain(Controls.paragraph("", "prose", "live", "strong"));
+        trial.setId("summary-trial");
+        Controls.follow(
+                () -> trial.setText(model.tried().get().map(this::describe).orElse("")),
+                model.tried(),
+                model.workspace().state());
+        return new VBox(name, Controls.shownWhen(model.tried().map(Optional::isEmpty), description), run, trial);
+    }
+
+    private static String describe(Runner.Result result) {
+        Run run = result.run();
+        String value = run.isComplete()
+                ? "F(y("
+                        + Numerals.brief(
+                                run.algorithm().isContinuous()
+                                        ? run.time(run.steps().size())
+                                        : 1) + ")) = " + Numerals.value(run.value())
+                : "F(y(1)) is to come";
+        return "Rank " + Numerals.count(run.rank()) + ". " + Phrases.optimum(result.optimum()) + ".\n" + value + " ("
+                + Phrases.settings(run.settings()) + ").";
+    }
+
+    private String describe(BitSet tried) {
+        Instance instance = editor.instance();
+        BitSet set = tried.get(0, instance.size());
+        return "S = " + Phrases.set(instance, set.stream().toArray(), 6) + ", f(S) = "
+                + Numerals.value(instance.value(set)) + "\n"
+                + (instance.matroid().isIndependent(set)
+                        ? "S is independent."
+                        : "S is not independent: a part is over capacity.");
+    }
+
+    /** For the Edit menu. */
+    public List<MenuItem> menuItems() {
+        return commands.menuItems(tables::paste);
+    }
+
+    /** The drawing's own zoom. */
+    public void zoom(UnaryOperator<Viewport> change) {
+        drawing.viewport().set(change.apply(drawing.viewport().get()));
+    }
+
+    /** Selects an element, and brings it into view. */
+    public void reveal(int element) {
+        drawing.fit();
+        drawing.viewport().set(model.workspace().draft().layout().closeUp(element));
+        editor.select(Stream.of(new Target.Node(element)));
+    }
+
+    public void fit() {
+        drawing.fit();
+    }
+
+    public List<Card> cards() {
+        return board.cards();
+    }
+}

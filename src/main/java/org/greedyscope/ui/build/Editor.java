@@ -1,0 +1,205 @@
+package org.greedyscope.ui.build;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.greedyscope.figure.Layout;
+import org.greedyscope.figure.Target;
+import org.greedyscope.io.PastedRows;
+import org.greedyscope.problem.Edits;
+import org.greedyscope.problem.Instance;
+import org.greedyscope.problem.InstanceBuilder;
+import org.greedyscope.problem.NodesBuilder;
+import org.greedyscope.ui.model.Model;
+
+/** The edits of the Build view, and its selection. Each edit is one step of undo; one that is refused changes nothing. */
+final class Editor {
+    private final Model model;
+    private final ObjectProperty<Set<Target>> selection = new SimpleObjectProperty<>(Set.of());
+
+    Editor(Model model) {
+        this.model = model;
+        model.workspace().state().addListener((property, old, now) -> {
+            Instance before = old.draft().instance();
+            Instance after = now.draft().instance();
+            boolean renumbered = now.opened() != old.opened()
+                    || before.size() != after.size()
+                    || !before.links().equals(after.links())
+                    || before.items().size() != after.items().size();
+            if (renumbered) {
+                selection.set(Set.of());
+                model.tried()
+                        .set(model.tried()
+                                .get()
+                                .filter(set -> now.opened() == old.opened())
+                                .map(set -> sameNames(set, before, after)));
+            }
+        });
+    }
+
+    private static BitSet sameNames(BitSet set, Instance before, Instance after) {
+        BitSet kept = new BitSet();
+        set.stream()
+                .filter(e -> e < before.size())
+                .map(e -> after.elements().indexOf(before.elements().name(e)))
+                .filter(e -> e >= 0)
+                .forEach(kept::set);
+        return kept;
+    }
+
+    Instance instance() {
+        return model.workspace().instance();
+    }
+
+    /** In the order of selecting. */
+    ObjectProperty<Set<Target>> selection() {
+        return selection;
+    }
+
+    void select(Stream<? extends Target> targets) {
+        selection.set(targets.collect(Collectors.toCollection(LinkedHashSet::new)));
+    }
+
+    int[] selectedNodes() {
+        return selection.get().stream()
+                .filter(Target.Node.class::isInstance)
+                .mapToInt(target -> ((Target.Node) target).index())
+                .toArray();
+    }
+
+    int[] selectedElements() {
+        return Arrays.stream(selectedNodes())
+                .filter(node -> node < instance().size())
+                .toArray();
+    }
+
+    static BitSet bits(IntStream indices) {
+        return indices.collect(BitSet::new, BitSet::set, BitSet::or);
+    }
+
+    /** Returns whether the edit was made. Positions that were only made up become the instance's own, so nothing jumps. */
+    boolean edit(String what, UnaryOperator<Instance> change) {
+        return model.attempt(() -> {
+            Instance instance = instance();
+            Layout layout = model.workspace().draft().layout();
+            model.workspace()
+                    .edit(
+                            what,
+                            change.apply(instance.isPlaced() ? instance : Edits.place(instance, layout::x, layout::y)));
+        });
+    }
+
+    /** Adds an element or an item with a fresh name, and selects it. */
+    void add(boolean item, double x, double y) {
+        int[] near = selectedElements();
+        boolean added = edit("adding", instance -> {
+            InstanceBuilder builder = Rows.builder(instance);
+            NodesBuilder nodes = item ? builder.items() : builder.elements();
+            String prefix = item ? "i" : instance.objective().elementWord(1).substring(0, 1);
+            int number = IntStream.iterate(nodes.size() + 1, n -> n + 1)
+                    .filter(n -> nodes.indexOf(prefix + n) < 0)
+                    .findFirst()
+                    .orElseThrow();
+            int node = nodes.named(prefix + number);
+            nodes.place(node, tidy(x), tidy(y));
+            if (!item && near.length > 0) {
+                builder.assign(node, instance.matroid().partOf(near[0]));
+            }
+            return builder.build();
+        });
+        if (added) {
+            select(Stream.of(new Target.Node(
+                    instance().size() + (item ? instance().items().size() : 0) - 1)));
+        }
+    }
+
+    private static double tidy(double coordinate) {
+        return BigDecimal.valueOf(coordinate).round(new MathContext(7)).doubleValue();
+    }
+
+    void move(BitSet nodes, Layout to) {
+        edit(
+                "moving",
+                instance -> Edits.place(
+                        instance,
+                        node -> nodes.get(node) ? tidy(to.x(node)) : to.x(node),
+                        node -> nodes.get(node) ? tidy(to.y(node)) : to.y(node)));
+    }
+
+    /** Joins the first node to each of the others, unless they are joined already. */
+    void join(int... nodes) {
+        edit("joining", instance -> {
+            InstanceBuilder builder = new InstanceBuilder(instance);
+            for (int i = 1; i < nodes.length; i++) {
+                int from = instance.objective().hasItems() ? Math.min(nodes[0], nodes[i]) : nodes[0];
+                int to = instance.objective().hasItems() ? Math.max(nodes[0], nodes[i]) - instance.size() : nodes[i];
+                if (from >= instance.size() || to < 0) {
+                    throw new IllegalArgumentException("join a set to an item");
+                }
+                if (Rows.findLink(instance, from, to) < 0) {
+                    builder.link(from, to, 1);
+                }
+            }
+            return builder.build();
+        });
+    }
+
+    void deleteSelection() {
+        BitSet links = bits(selection.get().stream()
+                .filter(Target.Link.class::isInstance)
+                .mapToInt(target -> ((Target.Link) target).index()));
+        edit("deleting", instance -> Edits.remove(instance, bits(Arrays.stream(selectedNodes())), links));
+    }
+
+    boolean rename(int node, String name) {
+        return edit("renaming", instance -> Edits.rename(instance, node, name.strip()));
+    }
+
+    boolean weigh(int term, String weight) {
+        return edit("the weight", instance -> {
+            double value = PastedRows.number(weight);
+            return Edits.reweigh(instance, other -> other == term ? value : instance.termWeight(other));
+        });
+    }
+
+    /** Moves the selected elements one place earlier or later in the scan order. */
+    void shiftInScanOrder(boolean earlier) {
+        BitSet moving = bits(Arrays.stream(selectedElements()));
+        int[] order = IntStream.range(0, instance().size()).toArray();
+        for (int i = 1; i < order.length; i++) {
+            int place = earlier ? i : order.length - 1 - i;
+            int other = earlier ? place - 1 : place + 1;
+            if (moving.get(order[place]) && !moving.get(order[other])) {
+                int swapped = order[place];
+                order[place] = order[other];
+                order[other] = swapped;
+            }
+        }
+        model.tried().set(Optional.empty());
+        edit("the scan order", instance -> Edits.reorder(instance, order));
+        select(IntStream.range(0, order.length)
+                .filter(place -> moving.get(order[place]))
+                .mapToObj(Target.Node::new));
+    }
+
+    void layOutAfresh() {
+        model.workspace().edit("the layout", Edits.place(instance(), node -> Double.NaN, node -> Double.NaN));
+    }
+
+    /** Puts the element in the set that is being tried, or takes it out. */
+    void toggleTried(int element) {
+        BitSet set = (BitSet) model.tried().get().orElseGet(BitSet::new).clone();
+        set.flip(element);
+        model.tried().set(Optional.of(set));
+    }
+}

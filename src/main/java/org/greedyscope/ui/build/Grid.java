@@ -1,0 +1,221 @@
+package org.greedyscope.ui.build;
+
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.function.ToIntFunction;
+import javafx.application.Platform;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.collections.ListChangeListener;
+import javafx.collections.ObservableListBase;
+import javafx.scene.control.SelectionMode;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.control.TextField;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import org.greedyscope.figure.Target;
+import org.greedyscope.problem.Instance;
+import org.greedyscope.ui.widgets.Controls;
+import org.jspecify.annotations.Nullable;
+
+/** A table of one kind of thing in the instance, whose cells are edited in place. Its rows are mere indices. */
+final class Grid {
+    private final TableView<Integer> view = new TableView<>();
+    private final Editor editor;
+    private final ToIntFunction<Instance> count;
+    private final BiFunction<Instance, String, Instance> paste;
+
+    private boolean syncing;
+
+    Grid(String id, Editor editor, ToIntFunction<Instance> count, BiFunction<Instance, String, Instance> paste) {
+        this.editor = editor;
+        this.count = count;
+        this.paste = paste;
+        view.setId(id);
+        view.setAccessibleText("Table of " + id + "; Enter edits a cell");
+        view.setEditable(true);
+        view.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
+        view.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
+        view.setPlaceholder(Controls.label("None yet. Rows can be pasted from a spreadsheet.", "muted"));
+        view.setOnKeyPressed(event -> {
+            if (KeyCombination.valueOf("Shortcut+V").match(event)) {
+                paste();
+                event.consume();
+            }
+        });
+        view.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ENTER && view.getEditingCell() == null) {
+                editAfter(view.getSelectionModel().getSelectedIndex(), -1);
+                event.consume();
+            }
+        });
+    }
+
+    /** Opens the first editable cell of the row that is right of the given column. */
+    private void editAfter(int row, int column) {
+        view.getColumns().stream()
+                .skip(column + 1L)
+                .filter(TableColumn::isEditable)
+                .findFirst()
+                .filter(unused -> row >= 0)
+                .ifPresent(next -> view.edit(row, next));
+    }
+
+    TableView<Integer> view() {
+        return view;
+    }
+
+    void paste() {
+        String text = Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), "");
+        editor.edit("pasting", instance -> paste.apply(instance, text));
+    }
+
+    /** {@code change} is null for a column that cannot be edited. */
+    Grid column(
+            String heading,
+            boolean numeric,
+            BiFunction<Instance, Integer, String> text,
+            @Nullable BiConsumer<Integer, String> change) {
+        TableColumn<Integer, String> column = new TableColumn<>(heading);
+        column.setSortable(false);
+        column.setReorderable(false);
+        column.setEditable(change != null);
+        column.setCellValueFactory(cell -> new SimpleStringProperty(
+                cell.getValue() < count.applyAsInt(editor.instance())
+                        ? text.apply(editor.instance(), cell.getValue())
+                        : ""));
+        column.setCellFactory(unused -> new TextCell(change != null ? change : (row, typed) -> {}));
+        if (numeric) {
+            column.getStyleClass().add("numeric");
+        }
+        view.getColumns().add(column);
+        return this;
+    }
+
+    /** Keeps the selected rows and the editor's selection the same. {@code rowOf} gives −1 for a target of another table. */
+    Grid selecting(IntFunction<Target> target, ToIntFunction<Target> rowOf) {
+
+        view.getSelectionModel().getSelectedIndices().addListener((ListChangeListener<Integer>)
+                change -> synced(() -> editor.select(
+                        view.getSelectionModel().getSelectedIndices().stream().map(target::apply))));
+        editor.selection()
+                .addListener((property, old, now) -> synced(() -> {
+                    int[] rows = now.stream()
+                            .mapToInt(rowOf)
+                            .filter(row -> row >= 0 && row < view.getItems().size())
+                            .sorted()
+                            .toArray();
+                    view.getSelectionModel().clearSelection();
+                    if (rows.length > 0) {
+                        view.getSelectionModel().selectIndices(rows[0], rows);
+                        view.scrollTo(Math.max(0, rows[0] - 3));
+                    }
+                }));
+        return this;
+    }
+
+    private void synced(Runnable update) {
+        if (!syncing) {
+            syncing = true;
+            update.run();
+            syncing = false;
+        }
+    }
+
+    void refresh() {
+        int size = count.applyAsInt(editor.instance());
+        if (size != view.getItems().size()) {
+            synced(() -> view.setItems(new ObservableListBase<>() {
+                @Override
+                public Integer get(int index) {
+                    return index;
+                }
+
+                @Override
+                public int size() {
+                    return size;
+                }
+            }));
+        }
+        view.refresh();
+    }
+
+    /** Keeps what was typed on Enter, on Tab and on leaving; only Escape drops it. */
+    private final class TextCell extends TableCell<Integer, String> {
+        private final BiConsumer<Integer, String> change;
+        private final TextField field = new TextField();
+        private int editedRow = -1;
+
+        TextCell(BiConsumer<Integer, String> change) {
+            this.change = change;
+            field.setOnAction(event -> close());
+            field.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+                int row = editedRow;
+                int column = view.getColumns().indexOf(getTableColumn());
+                if (event.getCode() == KeyCode.ESCAPE || event.getCode() == KeyCode.TAB) {
+                    editedRow = event.getCode() == KeyCode.ESCAPE ? -1 : row;
+                    close();
+                    event.consume();
+                }
+                if (event.getCode() == KeyCode.TAB) {
+                    Platform.runLater(() -> {
+                        view.layout();
+                        editAfter(row, column);
+                    });
+                }
+            });
+            field.focusedProperty().addListener((property, was, focused) -> {
+                if (!focused && isEditing()) {
+                    cancelEdit();
+                }
+            });
+        }
+
+        private void close() {
+            cancelEdit();
+            view.requestFocus();
+        }
+
+        @Override
+        public void startEdit() {
+            super.startEdit();
+            if (isEditing()) {
+                editedRow = getIndex();
+                field.setText(getItem());
+                setText(null);
+                setGraphic(field);
+                field.requestFocus();
+                field.selectAll();
+            }
+        }
+
+        @Override
+        public void cancelEdit() {
+            int row = editedRow;
+            String typed = field.getText();
+            Instance edited = editor.instance();
+            editedRow = -1;
+            super.cancelEdit();
+            setGraphic(null);
+            setText(getItem());
+            if (row >= 0 && row == getIndex() && !typed.equals(getItem())) {
+                Platform.runLater(() -> {
+                    if (edited.equals(editor.instance())) {
+                        change.accept(row, typed);
+                    }
+                });
+            }
+        }
+
+        @Override
+        protected void updateItem(@Nullable String item, boolean empty) {
+            super.updateItem(item, empty);
+            setText(empty || isEditing() ? null : item);
+        }
+    }
+}

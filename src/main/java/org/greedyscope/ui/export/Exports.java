@@ -1,0 +1,101 @@
+package org.greedyscope.ui.export;
+
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import javafx.scene.Parent;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javax.imageio.ImageIO;
+import org.greedyscope.figure.Exhibit;
+import org.greedyscope.figure.Layers;
+import org.greedyscope.figure.Length;
+import org.greedyscope.figure.PageSetup;
+import org.greedyscope.figure.Panel;
+import org.greedyscope.figure.Preset;
+import org.greedyscope.figure.export.Typeface;
+import org.greedyscope.io.AtomicFile;
+import org.greedyscope.ui.model.Model;
+import org.greedyscope.ui.widgets.Command;
+import org.greedyscope.ui.widgets.Dialogs;
+import org.greedyscope.ui.widgets.PictureView;
+
+/** The commands that take a picture out of the window. */
+public final class Exports {
+    private static final PageSetup CLIPBOARD_PAGE =
+            new PageSetup(Length.parse("4.5in"), null, null, Typeface.SANS, false, true);
+    private static final double CLIPBOARD_PIXELS_PER_POINT = 4;
+
+    private final Model model;
+    private final Dialogs dialogs;
+
+    public Exports(Model model, Dialogs dialogs) {
+        this.model = model;
+        this.dialogs = dialogs;
+    }
+
+    public Command figure() {
+        return Command.of(
+                "Export a figure…", "Shortcut+E", () -> new ExportDialog(model, dialogs, firstPanel()).show());
+    }
+
+    /** The enlarged panel, or the main one of the view. */
+    private Panel firstPanel() {
+        return Arrays.stream(Panel.values())
+                .filter(panel -> panel.id().equals(model.look().enlarged().get()))
+                .findFirst()
+                .orElse(
+                        switch (model.view().get()) {
+                            case BUILD -> Panel.INSTANCE;
+                            case RUN -> Panel.OVERVIEW;
+                            case EXPLORE -> Panel.SWEEP;
+                            case COMPARE -> Panel.COMPARE;
+                        });
+    }
+
+    public Command copy() {
+        return Command.of("Copy the panel pointed at", "Shortcut+C", () -> {
+            Panel panel = model.activePanel().get().orElseGet(this::firstPanel);
+            Exhibit exhibit = model.still();
+            PageSetup page = panel == Panel.OVERVIEW
+                    ? new PageSetup(Preset.ACM_PAGE.width(), null, null, Typeface.SANS, false, true)
+                    : CLIPBOARD_PAGE;
+            model.jobs().create().start("Copying", attempt -> {
+                double width = page.width().points();
+                double height = page.heightOf(panel);
+                BufferedImage image = new BufferedImage(
+                        (int) (width * CLIPBOARD_PIXELS_PER_POINT),
+                        (int) (height * CLIPBOARD_PIXELS_PER_POINT),
+                        BufferedImage.TYPE_INT_ARGB_PRE);
+                Graphics2D graphics = image.createGraphics();
+                graphics.scale(CLIPBOARD_PIXELS_PER_POINT, CLIPBOARD_PIXELS_PER_POINT);
+                panel.of(exhibit).paint(graphics, width, height, page.style(), new Layers());
+                graphics.dispose();
+                attempt.show(() -> {
+                    Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, PictureView.toFx(image, null)));
+                    model.tell("Copied “" + panel.title() + "” as a picture.");
+                });
+            });
+        });
+    }
+
+    public Command window(Parent root) {
+        return Command.of(
+                "Save a picture of the window…",
+                "Shortcut+Shift+E",
+                () -> dialogs.files()
+                        .toSave(
+                                "Save a picture of the window",
+                                model.workspace().instance().name() + " window",
+                                List.of("png"))
+                        .ifPresent(file -> {
+                            BufferedImage image = PictureView.snapshot(root, 2);
+                            model.jobs().create().start("Saving", attempt -> {
+                                AtomicFile.write(file, out -> ImageIO.write(image, "png", out));
+                                attempt.show(() -> model.tell("Saved " + file + "."));
+                            });
+                        }));
+    }
+}

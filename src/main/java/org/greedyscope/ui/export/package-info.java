@@ -1,0 +1,2 @@
+/** Figures, tables and pictures on their way out of the window. */
+package org.greedyscope.ui.export;

@@ -1,0 +1,2 @@
+/** Opening, importing, generating, saving and recovering instances. */
+package org.greedyscope.ui.files;

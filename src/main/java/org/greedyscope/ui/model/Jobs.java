@@ -1,0 +1,62 @@
+package org.greedyscope.ui.model;
+
+import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ThreadFactory;
+import java.util.function.Consumer;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.greedyscope.io.BadFileException;
+
+/** All the background work of a window. */
+public final class Jobs {
+    private final ExecutorService threads = Executors.newCachedThreadPool(daemons("job"));
+    private final ObservableList<Job> running =
+            FXCollections.observableArrayList(job -> new javafx.beans.Observable[] {job.status()});
+    private final Consumer<String> complain;
+
+    Jobs(Consumer<String> complain) {
+        this.complain = complain;
+    }
+
+    /** Threads that never keep the program from ending. */
+    public static ThreadFactory daemons(String name) {
+        return task -> {
+            Thread thread = new Thread(task, "greedyscope-" + name);
+            thread.setDaemon(true);
+            return thread;
+        };
+    }
+
+    /** A job that does nothing until it is started. */
+    public Job create() {
+        return new Job(this);
+    }
+
+    /** In order of starting. It also reports each change of a job's status. */
+    public ObservableList<Job> running() {
+        return running;
+    }
+
+    public void cancelAll() {
+        List.copyOf(running).forEach(Job::cancel);
+    }
+
+    Future<?> submit(Runnable work) {
+        return threads.submit(work);
+    }
+
+    /** Lack of memory and refusals are for the user to know; anything else is a fault of the program. */
+    void failed(Throwable failure) {
+        if (failure instanceof OutOfMemoryError) {
+            complain.accept(
+                    "There is not enough memory for this; give Java more, as in java -Xmx8g -jar greedyscope.jar.");
+        } else if (failure instanceof BadFileException || failure instanceof IllegalArgumentException) {
+            complain.accept(Model.sentence(failure));
+        } else {
+            Thread.currentThread().getUncaughtExceptionHandler().uncaughtException(Thread.currentThread(), failure);
+        }
+    }
+}

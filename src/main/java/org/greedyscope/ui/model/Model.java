@@ -1,0 +1,217 @@
+package org.greedyscope.ui.model;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.greedyscope.algorithm.Moment;
+import org.greedyscope.algorithm.Position;
+import org.greedyscope.algorithm.Run;
+import org.greedyscope.figure.Exhibit;
+import org.greedyscope.figure.Focus;
+import org.greedyscope.figure.Panel;
+import org.greedyscope.io.BadFileException;
+import org.greedyscope.io.Sample;
+import org.greedyscope.study.Findings;
+import org.greedyscope.study.Outcome;
+
+/** Ties the parts of the window's state together into the one {@link Exhibit} that every panel shows. */
+public final class Model {
+    private static final int MOST_PINNED = 4;
+
+    private final Preferences preferences;
+    private final Look look;
+    private final List<Consumer<String>> listeners = new ArrayList<>();
+    private final Jobs jobs = new Jobs(this::tell);
+    private final Workspace workspace = new Workspace(Sample.INSTANCES.get(0));
+    private final Runner runner = new Runner(workspace, jobs);
+    private final Player player = new Player(workspace, runner);
+    private final Studies studies = new Studies(workspace, runner, jobs);
+    private final ObjectProperty<View> view = new SimpleObjectProperty<>(View.RUN);
+    private final ObjectProperty<Focus> focus = new SimpleObjectProperty<>(Focus.NONE);
+    private final ObjectProperty<Optional<Panel>> activePanel = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<List<Run>> pinned = new SimpleObjectProperty<>(List.of());
+    private final ObjectProperty<Optional<BitSet>> tried = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<IntConsumer> onPick = new SimpleObjectProperty<>(element -> {});
+    private final ObjectProperty<Exhibit> exhibit = new SimpleObjectProperty<>();
+    private Runner.Result shown = runner.result().get();
+
+    public Model(Preferences preferences) {
+        this.preferences = preferences;
+        look = new Look(preferences);
+        compose();
+        for (ObservableValue<?> source : List.of(runner.result(), player.frame(), focus, pinned, studies.findings())) {
+            source.addListener((property, old, now) -> compose());
+        }
+        view.addListener((property, old, now) -> {
+            player.pause();
+            look.enlarged().set("");
+            activePanel.set(Optional.empty());
+        });
+    }
+
+    private void compose() {
+        Runner.Result before = shown;
+        shown = runner.result().get();
+        if (!shown.fingerprint().equals(before.fingerprint())
+                || shown.of().opened() != before.of().opened()) {
+            forget(shown.of().opened() != before.of().opened());
+        }
+        Exhibit old = exhibit.get();
+        boolean sameMoment = old != null
+                && old.run().equals(shown.run())
+                && old.moment().position().equals(player.frame().get());
+        Moment moment =
+                sameMoment ? old.moment() : shown.run().at(player.frame().get());
+        boolean findingsFit = studies.isAbout(shown.fingerprint());
+        exhibit.set(new Exhibit(
+                moment,
+                shown.optimum(),
+                shown.of().draft().layout(),
+                focus.get().within(moment.instance().size()),
+                pinned.get().stream()
+                        .filter(ghost ->
+                                ghost.instance().size() == moment.instance().size())
+                        .toList(),
+                findingsFit ? studies.findings().get() : Findings.NONE));
+    }
+
+    /** Pins and choices of elements mean nothing in another problem. */
+    private void forget(boolean isAnotherDocument) {
+        pinned.set(List.of());
+        focus.set(
+                isAnotherDocument
+                        ? Focus.NONE
+                        : Focus.NONE.withViewport(focus.get().viewport()));
+    }
+
+    public Preferences preferences() {
+        return preferences;
+    }
+
+    public Look look() {
+        return look;
+    }
+
+    public Jobs jobs() {
+        return jobs;
+    }
+
+    public Workspace workspace() {
+        return workspace;
+    }
+
+    public Runner runner() {
+        return runner;
+    }
+
+    public Player player() {
+        return player;
+    }
+
+    public Studies studies() {
+        return studies;
+    }
+
+    public ObjectProperty<View> view() {
+        return view;
+    }
+
+    public ObjectProperty<Focus> focus() {
+        return focus;
+    }
+
+    /** The panel that was last pointed at or focused, which Copy takes. */
+    public ObjectProperty<Optional<Panel>> activePanel() {
+        return activePanel;
+    }
+
+    /** The set that is being tried by hand in the Build view, if one is. */
+    public ObjectProperty<Optional<BitSet>> tried() {
+        return tried;
+    }
+
+    /** What a click on an element in a panel does. */
+    public ObjectProperty<IntConsumer> onPick() {
+        return onPick;
+    }
+
+    public ReadOnlyObjectProperty<Exhibit> exhibit() {
+        return exhibit;
+    }
+
+    /** The exhibit for a file: at the stop that an animation is heading for, and with nothing pointed at. */
+    public Exhibit still() {
+        Exhibit now = exhibit.get().at(player.position().get());
+        return new Exhibit(
+                now.moment(), now.optimum(), now.layout(), now.focus().withHighlight(-1), now.pinned(), now.findings());
+    }
+
+    public ReadOnlyObjectProperty<List<Run>> pinned() {
+        return pinned;
+    }
+
+    /** Keeps the present run as a ghost, in place of the oldest if there are many. */
+    public void pin() {
+        Run run = runner.run();
+        List<Run> others = pinned.get().stream()
+                .filter(ghost -> !ghost.settings().equals(run.settings()))
+                .toList();
+        if (run.isComplete()) {
+            pinned.set(Stream.concat(others.stream().skip(Math.max(0, others.size() + 1 - MOST_PINNED)), Stream.of(run))
+                    .toList());
+        }
+    }
+
+    public void unpinAll() {
+        pinned.set(List.of());
+    }
+
+    /** Shows the end of the run that the outcome came from. */
+    public void open(Outcome outcome) {
+        workspace.adjust(settings -> outcome.settings());
+        view.set(View.RUN);
+        player.goTo(Position.END);
+    }
+
+    /** Says something to the user without stopping them. */
+    public void tell(String message) {
+        listeners.forEach(listener -> listener.accept(message));
+    }
+
+    public void onMessage(Consumer<String> listener) {
+        listeners.add(listener);
+    }
+
+    /** Does what the user asked for, and tells them if it is refused. Returns whether it was done. */
+    public boolean attempt(Runnable action) {
+        try {
+            action.run();
+            return true;
+        } catch (IllegalArgumentException refusal) {
+            tell(sentence(refusal));
+            return false;
+        }
+    }
+
+    /** A refusal's message, with a capital and a full stop. */
+    public static String sentence(Throwable refusal) {
+        String message = Objects.requireNonNullElse(refusal.getMessage(), "that cannot be done");
+        boolean isSentence = refusal instanceof BadFileException || message.isEmpty() || message.endsWith(".");
+        return isSentence ? message : message.substring(0, 1).toUpperCase(Locale.ROOT) + message.substring(1) + ".";
+    }
+
+    public void close() {
+        player.stop();
+        jobs.cancelAll();
+    }
+}

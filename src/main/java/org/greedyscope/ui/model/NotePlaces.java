@@ -1,0 +1,64 @@
+package org.greedyscope.ui.model;
+
+import org.greedyscope.algorithm.Bounds;
+import org.greedyscope.algorithm.Moment;
+import org.greedyscope.algorithm.Overrides;
+import org.greedyscope.algorithm.Position;
+import org.greedyscope.algorithm.Run;
+import org.greedyscope.algorithm.Settings;
+import org.greedyscope.io.Note;
+import org.greedyscope.problem.Nodes;
+
+/** From a note to its position in a run, and back. */
+public final class NotePlaces {
+    private NotePlaces() {}
+
+    /** In a run with other steps than those of {@code writtenFor}, it is the stop at the same time. */
+    public static Position inRun(Note note, Settings writtenFor, Run run) {
+        boolean sameSteps = !run.algorithm().isContinuous()
+                || Bounds.steps(writtenFor.epsilon())
+                        == Bounds.steps(run.settings().epsilon());
+        if (note.move() != null
+                && (!sameSteps
+                        || !run.isComplete()
+                        || note.move() > run.rounded().moves().size())) {
+            return Position.END;
+        }
+        if (!sameSteps) {
+            return Position.after(
+                    (int) Math.round((double) note.step() / Bounds.steps(writtenFor.epsilon()) / run.delta()));
+        }
+        int element = note.element() == null
+                ? Position.WHOLE_LEVEL
+                : run.instance().elements().indexOf(note.element());
+        return Position.of(note.step(), note.level(), element, note.move());
+    }
+
+    /** A note for what the window shows. The end is one move past the last. */
+    public static Note here(String text, Model model) {
+        Moment moment = model.still().moment();
+        Position at = moment.position();
+        Nodes elements = model.workspace().instance().elements();
+        Integer move = switch (at.phase()) {
+            case ROUND -> Integer.valueOf(at.level());
+            case DONE -> Integer.valueOf(moment.run().rounded().moves().size() + 1);
+            case REST, SCAN, GLIDE -> null;
+        };
+        String panel = model.look().enlarged().get();
+        return new Note(
+                text,
+                moment.stepsDone(),
+                at.phase() == Position.Phase.SCAN ? Integer.valueOf(at.level()) : null,
+                at.element() >= 0 ? moment.instance().elements().name(at.element()) : null,
+                move,
+                Overrides.of(model.workspace().settings()),
+                model.view().get().id(),
+                panel.isEmpty() ? null : panel,
+                model.tried()
+                        .get()
+                        .filter(set -> model.view().get() == View.BUILD)
+                        .map(set -> set.stream().mapToObj(elements::name).toList())
+                        .orElse(null),
+                model.workspace().draft().fingerprint());
+    }
+}

@@ -1,0 +1,149 @@
+package org.greedyscope.ui.model;
+
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.greedyscope.algorithm.Settings;
+import org.greedyscope.figure.Panel;
+import org.greedyscope.study.Draws;
+import org.greedyscope.study.Findings;
+import org.greedyscope.study.Outcome;
+import org.greedyscope.study.Study;
+import org.greedyscope.study.SweepRange;
+
+/** Makes the studies that are wanted, in the background, and drops findings that no longer belong to the workspace. */
+public final class Studies {
+    private final Runner runner;
+    private final Workspace workspace;
+    private final ObjectProperty<Findings> findings = new SimpleObjectProperty<>(Findings.NONE);
+    private final ObjectProperty<SweepRange> range = new SimpleObjectProperty<>(SweepRange.USUAL);
+    private final ObjectProperty<Integer> repeatsWhenSampled = new SimpleObjectProperty<>(5);
+    private final Map<Panel.Source, Job> jobs = new EnumMap<>(Panel.Source.class);
+    private final Map<Panel.Source, Object> started = new EnumMap<>(Panel.Source.class);
+    private final Set<Panel.Source> finished = EnumSet.noneOf(Panel.Source.class);
+    private final Map<Object, Set<Panel.Source>> wishes = new HashMap<>();
+    private String subject = "";
+
+    Studies(Workspace workspace, Runner runner, Jobs background) {
+        this.workspace = workspace;
+        this.runner = runner;
+        EnumSet.complementOf(EnumSet.of(Panel.Source.RUN)).forEach(source -> jobs.put(source, background.create()));
+        runner.result().addListener((property, old, now) -> refresh());
+        range.addListener((property, old, now) -> refresh());
+        repeatsWhenSampled.addListener((property, old, now) -> refresh());
+    }
+
+    public ReadOnlyObjectProperty<Findings> findings() {
+        return findings;
+    }
+
+    public void setEpsilons(List<Double> epsilons) {
+        range.set(new SweepRange(epsilons, 1));
+    }
+
+    public ObjectProperty<Integer> repeatsWhenSampled() {
+        return repeatsWhenSampled;
+    }
+
+    /** Exact runs would all be the same, so they are not repeated. */
+    public SweepRange range() {
+        return new SweepRange(
+                range.get().epsilons(), workspace.settings().samples().isExact() ? 1 : repeatsWhenSampled.get());
+    }
+
+    /** Says which studies someone needs from now on, in place of those that they needed before. */
+    public void want(Object who, Set<Panel.Source> sources) {
+        wishes.put(who, sources);
+        wishes.values().removeIf(Set::isEmpty);
+        refresh();
+    }
+
+    public Job job(Panel.Source source) {
+        return Objects.requireNonNull(jobs.get(source));
+    }
+
+    /** Whether the study ran to its end, and was not cancelled. */
+    public boolean isFinished(Panel.Source source) {
+        return source == Panel.Source.RUN || finished.contains(source);
+    }
+
+    /** Starts afresh the wanted studies, even those that were cancelled. */
+    public void restart() {
+        started.replaceAll((source, question) -> "again");
+        refresh();
+    }
+
+    /** Whether the findings are of the problem with this fingerprint. */
+    boolean isAbout(String fingerprint) {
+        return subject.equals(fingerprint);
+    }
+
+    private void refresh() {
+        Runner.Result result = runner.result().get();
+        jobs.forEach((source, job) -> {
+            Object question = source == Panel.Source.DRAWS
+                    ? result.run()
+                    : List.of(result.fingerprint(), study(source, result.of().settings()));
+            if (question.equals(started.get(source))) {
+                return;
+            }
+            job.cancel();
+            finished.remove(source);
+            if (started.remove(source) != null) {
+                findings.set(with(source, List.of()));
+            }
+            if (wishes.values().stream().anyMatch(wish -> wish.contains(source))) {
+                started.put(source, question);
+                start(source, job, result);
+            }
+        });
+        subject = result.fingerprint();
+    }
+
+    private Study study(Panel.Source source, Settings settings) {
+        return switch (source) {
+            case SWEEP -> range().sweep(settings);
+            case SAMPLE_MAP -> range().sampleMap(settings);
+            case RIVALS -> Study.rivals(settings);
+            case RUN, DRAWS -> new Study(List.of());
+        };
+    }
+
+    private Findings with(Panel.Source source, List<Outcome> outcomes) {
+        return switch (source) {
+            case SWEEP -> findings.get().withSweep(outcomes);
+            case SAMPLE_MAP -> findings.get().withSampleMap(outcomes);
+            case RIVALS -> findings.get().withRivals(outcomes);
+            case RUN, DRAWS -> findings.get().withDraws(Draws.NONE);
+        };
+    }
+
+    private void start(Panel.Source source, Job job, Runner.Result result) {
+        Study study = study(source, result.of().settings());
+        String what = source == Panel.Source.DRAWS
+                ? "Drawing roundings"
+                : source == Panel.Source.RIVALS ? "Comparing" : "Sweeping";
+        job.start(what, attempt -> {
+            if (source != Panel.Source.DRAWS) {
+                study.on(result.run().instance(), soFar -> {
+                    attempt.progress(
+                            what + ": run " + soFar.size() + " of "
+                                    + study.runs().size(),
+                            (double) soFar.size() / study.runs().size());
+                    attempt.show(() -> findings.set(with(source, soFar)));
+                });
+            } else if (result.run().isComplete()) {
+                Draws draws = Draws.of(result.run());
+                attempt.show(() -> findings.set(findings.get().withDraws(draws)));
+            }
+            attempt.show(() -> finished.add(source));
+        });
+    }
+}

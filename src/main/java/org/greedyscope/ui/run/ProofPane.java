@@ -1,0 +1,107 @@
+package org.greedyscope.ui.run;
+
+import java.util.List;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.greedyscope.algorithm.Algorithm;
+import org.greedyscope.algorithm.Check;
+import org.greedyscope.algorithm.Run;
+import org.greedyscope.algorithm.optimum.Optimum;
+import org.greedyscope.study.Numerals;
+import org.greedyscope.ui.model.Model;
+import org.greedyscope.ui.widgets.Controls;
+import org.greedyscope.ui.widgets.Glossary;
+
+/** The claims of the proof, each held against the run so far. */
+final class ProofPane extends VBox {
+    private final Label heading = Controls.label("", "heading");
+
+    /** All that the checks depend on; they do not change within a step. */
+    private record Question(Run run, int stepsDone, Optimum optimum) {}
+
+    ProofPane(Model model) {
+        ObservableValue<Question> question = model.exhibit()
+                .map(exhibit -> new Question(exhibit.run(), exhibit.moment().stepsDone(), exhibit.optimum()));
+        Controls.follow(() -> show(question.getValue()), question);
+    }
+
+    private void show(Question question) {
+        Run run = question.run();
+        heading.setText(run.hasEnoughSamples() ? "The proof, checked so far" : "Checked, but not promised");
+        List<Check> checks = Check.all(run, question.stepsDone(), question.optimum());
+        if (getChildren().size() != checks.size() + 1) {
+            getChildren().setAll(heading);
+            checks.forEach(check -> getChildren().add(emptyRow()));
+        }
+        for (int i = 0; i < checks.size(); i++) {
+            fill((HBox) getChildren().get(i + 1), checks.get(i), run, question.stepsDone());
+        }
+    }
+
+    private static HBox emptyRow() {
+        Label mark = Controls.label("");
+        mark.setMinWidth(13);
+        HBox row = Controls.row(
+                Controls.explained(mark, ""),
+                Glossary.explain(Controls.label("")),
+                Controls.spacer(),
+                Controls.label("", "muted"));
+        row.setMaxHeight(24);
+        VBox.setVgrow(row, Priority.ALWAYS);
+        return row;
+    }
+
+    private static void fill(HBox row, Check check, Run run, int stepsDone) {
+        boolean isLimit = check.claim() == Check.Claim.AT_THE_END
+                && run.algorithm().promise().isOnlyInTheLimit();
+        List<String> look = switch (check.verdict()) {
+            case TO_COME -> List.of("○", "muted", "Still to come.");
+            case VOID -> List.of("–", "muted", "Nothing is claimed here.");
+            case PROVED -> List.of("✓", "good", "It has held at every step so far.");
+            case CONSISTENT ->
+                List.of(
+                        "≈",
+                        "caution",
+                        "Consistent: it holds against the best set found, but the bracket round OPT is too wide to prove it.");
+            case VIOLATED ->
+                isLimit
+                        ? List.of("–", "caution", "Not reached, and at this δ not promised.")
+                        : List.of("✗", "bad", "Violated; the numbers are those of the latest step at which it was.");
+        };
+        Label mark = (Label) row.getChildren().get(0);
+        mark.setText(look.get(0));
+        mark.getStyleClass().setAll("label", look.get(1));
+        mark.getTooltip().setText(look.get(2));
+        mark.setAccessibleText(look.get(2));
+        ((Label) row.getChildren().get(1)).setText(name(check, run, stepsDone));
+        ((Label) row.getChildren().get(3)).setText(numbers(check));
+    }
+
+    private static String name(Check check, Run run, int stepsDone) {
+        return switch (check.claim()) {
+            case FEASIBLE -> "y is in the polytope";
+            case CEILING -> "Ceiling 1 − e⁻ᵗ";
+            case ONE_STEP -> "Gain of the last step";
+            case AT_EACH_TIME -> "Bound at t = " + Numerals.brief(Math.min(1, run.time(stepsDone)));
+            case AT_THE_END ->
+                run.algorithm().promise().formula() + (run.algorithm() == Algorithm.ACCELERATED ? " at t = 1" : "");
+        };
+    }
+
+    private static String numbers(Check check) {
+        if (check.verdict() == Check.Verdict.TO_COME || check.verdict() == Check.Verdict.VOID) {
+            return check.verdict() == Check.Verdict.VOID ? "no guarantee" : "to come";
+        }
+        boolean holds = check.verdict() == Check.Verdict.PROVED;
+        return switch (check.claim()) {
+            case FEASIBLE -> Numerals.value(check.actual()) + (holds ? " ≤ " : " > ") + Numerals.value(check.limit());
+            case CEILING -> Numerals.share(check.actual()) + (holds ? " ≤ " : " > ") + Numerals.share(check.limit());
+            case ONE_STEP -> Numerals.value(check.actual()) + (holds ? " ≥ " : " < ") + Numerals.value(check.limit());
+            case AT_EACH_TIME, AT_THE_END ->
+                Numerals.share(check.actual()) + (holds ? " ≥ " : " < ") + Numerals.share(check.limit());
+        };
+    }
+}

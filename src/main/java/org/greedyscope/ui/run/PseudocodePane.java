@@ -1,0 +1,72 @@
+package org.greedyscope.ui.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import javafx.css.PseudoClass;
+import javafx.geometry.Pos;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.greedyscope.algorithm.Algorithm;
+import org.greedyscope.figure.Exhibit;
+import org.greedyscope.ui.model.Model;
+import org.greedyscope.ui.model.Workspace;
+import org.greedyscope.ui.widgets.Controls;
+import org.greedyscope.ui.widgets.Glossary;
+
+/** The pseudocode with its live line, under a heading that chooses the algorithm. */
+final class PseudocodePane extends VBox {
+    private static final PseudoClass CURRENT = PseudoClass.getPseudoClass("current");
+
+    private record Row(HBox box, Label code, Label value) {}
+
+    private final VBox listing = new VBox();
+    private final List<Row> rows = new ArrayList<>();
+
+    PseudocodePane(Model model) {
+        Workspace workspace = model.workspace();
+        ChoiceBox<Algorithm> algorithm = Controls.choices(
+                List.of(Algorithm.values()),
+                Algorithm::title,
+                workspace.state().map(state -> state.settings().algorithm()),
+                chosen -> workspace.adjust(settings -> settings.withAlgorithm(chosen)));
+        algorithm.setId("algorithm");
+        algorithm.setAccessibleText("Algorithm");
+        getChildren()
+                .addAll(
+                        Controls.row(
+                                Controls.label("Algorithm", "heading"),
+                                Controls.spacer(),
+                                Controls.styled(algorithm, "slim")),
+                        listing);
+        VBox.setVgrow(listing, Priority.ALWAYS);
+        Controls.follow(
+                () -> show(Listing.of(model.exhibit().get().moment()).lines()),
+                model.exhibit().map(Exhibit::moment));
+    }
+
+    private void show(List<Listing.Line> lines) {
+        if (rows.size() != lines.size()) {
+            rows.clear();
+            lines.forEach(line -> rows.add(row()));
+            listing.getChildren().setAll(rows.stream().map(Row::box).toList());
+        }
+        for (int i = 0; i < lines.size(); i++) {
+            rows.get(i).code().setText(lines.get(i).code());
+            rows.get(i).value().setText(lines.get(i).value());
+            rows.get(i).box().pseudoClassStateChanged(CURRENT, lines.get(i).current());
+        }
+    }
+
+    private static Row row() {
+        Label code = Glossary.explain(Controls.label("", "code"));
+        Label value = Controls.label("", "live");
+        HBox box = Controls.styled(new HBox(code, Controls.spacer(), value), "code-line");
+        box.setAlignment(Pos.CENTER_LEFT);
+        box.setMaxHeight(25);
+        VBox.setVgrow(box, Priority.ALWAYS);
+        return new Row(box, code, value);
+    }
+}

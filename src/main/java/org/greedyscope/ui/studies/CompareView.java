@@ -1,0 +1,134 @@
+package org.greedyscope.ui.studies;
+
+import java.util.List;
+import java.util.Set;
+import javafx.beans.binding.Bindings;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.greedyscope.algorithm.Algorithm;
+import org.greedyscope.algorithm.Rounding;
+import org.greedyscope.algorithm.Until;
+import org.greedyscope.figure.Panel;
+import org.greedyscope.study.Numerals;
+import org.greedyscope.study.Outcome;
+import org.greedyscope.study.Phrases;
+import org.greedyscope.study.Results;
+import org.greedyscope.ui.model.Model;
+import org.greedyscope.ui.model.View;
+import org.greedyscope.ui.model.Workspace;
+import org.greedyscope.ui.widgets.Board;
+import org.greedyscope.ui.widgets.Card;
+import org.greedyscope.ui.widgets.Command;
+import org.greedyscope.ui.widgets.Controls;
+import org.greedyscope.ui.widgets.Dialogs;
+import org.greedyscope.ui.widgets.Fitted;
+import org.greedyscope.ui.widgets.PanelCard;
+
+/** The algorithms side by side, and the roundings. */
+public final class CompareView extends VBox {
+    private final Board board;
+    private final Command export;
+    private final Command stress;
+
+    public CompareView(Model model, Dialogs dialogs) {
+        OutcomeTable table = new OutcomeTable("compare-table", model);
+        export = Command.of(
+                        "Export the comparison's table…",
+                        "",
+                        () -> StudyBar.save(table.table(), "comparison", model, dialogs))
+                .when(model.view().isEqualTo(View.COMPARE));
+        stress = Command.of("Find a hard instance…", "", () -> StressDialog.show(model, dialogs));
+        board = new Board(model);
+        board.arrange(
+                Board.Column.of(1, new Board.Slot(PanelCard.of(model, Panel.COMPARE), 1)),
+                Board.Column.of(1, new Board.Slot(PanelCard.of(model, Panel.ROUNDING), 1)));
+        Controls.follow(
+                () -> model.studies()
+                        .want(
+                                this,
+                                model.view().get() == View.COMPARE
+                                        ? Set.of(Panel.Source.RIVALS, Panel.Source.DRAWS)
+                                        : Set.of()),
+                model.view());
+        Controls.follow(
+                () -> {
+                    List<Outcome> rivals = model.exhibit().get().findings().rivals();
+                    table.show(
+                            Results.comparison(model.exhibit().get().instance(), rivals),
+                            Results.ranked(rivals),
+                            Set.of());
+                },
+                model.exhibit().map(exhibit -> exhibit.findings().rivals()));
+
+        double height = 27.0 * Algorithm.values().length + 34;
+        table.view().setPrefHeight(height);
+        table.view().setMinHeight(height);
+        table.view().setMinWidth(1180);
+        VBox ranking = new VBox(6, table.view(), Controls.paragraph(Phrases.WHY_RANK_BY_SETS, "muted"));
+        StackPane strip =
+                Controls.styled(new StackPane(new Fitted(ranking, model.look().scale())), "bar", "above");
+        strip.minHeightProperty()
+                .bind(Bindings.min(model.look().scale(), widthProperty().divide(1200))
+                        .multiply(height + 24)
+                        .add(12));
+        getChildren()
+                .addAll(
+                        Controls.shownWhen(model.look().presenting().not(), controls(model)),
+                        Controls.shownWhen(model.look().enlarged().isEmpty(), strip),
+                        board);
+    }
+
+    public Command export() {
+        return export;
+    }
+
+    public Command stress() {
+        return stress;
+    }
+
+    private HBox controls(Model model) {
+        Workspace workspace = model.workspace();
+        TextField until = Controls.field("until", "The time at which the accelerated algorithm stops", 4);
+        Label latest = Controls.label("", "muted");
+        Controls.follow(
+                () -> {
+                    until.setText(workspace.settings().until().toString());
+                    latest.setText("or density, which allows "
+                            + Numerals.fixed(
+                                    Math.floor(100
+                                                    * Until.latest(
+                                                            workspace.instance().matroid()))
+                                            / 100,
+                                    2));
+                },
+                workspace.state());
+        Controls.committing(
+                until,
+                text -> model.attempt(
+                        () -> workspace.insist(workspace.settings().withUntil(Until.parse(text.replace(',', '.'))))));
+        return Controls.styled(
+                new HBox(
+                        Controls.label("Rounding", "muted"),
+                        Controls.segments(
+                                List.of(Rounding.values()),
+                                Rounding::title,
+                                workspace.state().map(state -> state.settings().rounding()),
+                                rounding -> workspace.adjust(settings -> settings.withRounding(rounding))),
+                        Controls.label("   Run until t =", "muted"),
+                        until,
+                        latest,
+                        Controls.spacer(),
+                        StudyBar.cancelOrRestart(model, Panel.Source.RIVALS, Panel.Source.DRAWS),
+                        stress.button(),
+                        export.button("Export table…")),
+                "bar",
+                "above");
+    }
+
+    public List<Card> cards() {
+        return board.cards();
+    }
+}

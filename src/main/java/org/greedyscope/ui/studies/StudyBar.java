@@ -1,0 +1,61 @@
+package org.greedyscope.ui.studies;
+
+import java.util.List;
+import javafx.beans.binding.BooleanBinding;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.greedyscope.figure.Panel;
+import org.greedyscope.io.Tables;
+import org.greedyscope.study.Table;
+import org.greedyscope.ui.model.Look;
+import org.greedyscope.ui.model.Model;
+import org.greedyscope.ui.model.Studies;
+import org.greedyscope.ui.widgets.Controls;
+import org.greedyscope.ui.widgets.Dialogs;
+import org.greedyscope.ui.widgets.Fitted;
+
+/** What both views of studies have above their panels. */
+final class StudyBar {
+    private StudyBar() {}
+
+    /** Cancels the studies while they run, and otherwise starts them again. */
+    static Button cancelOrRestart(Model model, Panel.Source first, Panel.Source second) {
+        Studies studies = model.studies();
+        BooleanBinding running =
+                studies.job(first).running().or(studies.job(second).running());
+        Button button = Controls.button("", () -> {
+            if (running.get()) {
+                studies.job(first).cancel();
+                studies.job(second).cancel();
+            } else {
+                studies.restart();
+            }
+        });
+        button.setId("cancel-or-restart");
+        button.setMinWidth(90);
+        button.textProperty().bind(running.map(busy -> busy ? "Stop" : "Run again"));
+        return button;
+    }
+
+    /** A sentence in large type, in a strip of fixed height so that the panels below never jump. */
+    static Region headline(Label sentence, Look look) {
+        VBox box = new VBox(sentence);
+        box.setAlignment(Pos.CENTER_LEFT);
+        StackPane strip = Controls.styled(new StackPane(new Fitted(box, look.scale())), "bar");
+        strip.minHeightProperty().bind(look.scale().multiply(34).add(8));
+        return strip;
+    }
+
+    static void save(Table table, String name, Model model, Dialogs dialogs) {
+        dialogs.files()
+                .toSave("Export the table", model.workspace().instance().name() + " " + name, List.of("csv", "tex"))
+                .ifPresent(file -> model.jobs().create().start("Saving", attempt -> {
+                    Tables.save(table, file);
+                    attempt.show(() -> model.tell("Saved " + file + "."));
+                }));
+    }
+}

@@ -1,0 +1,2 @@
+/** The two views of many runs, Explore ε and Compare, and the search for a hard instance. */
+package org.greedyscope.ui.studies;

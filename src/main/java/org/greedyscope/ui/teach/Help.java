@@ -1,0 +1,112 @@
+package org.greedyscope.ui.teach;
+
+import atlantafx.base.theme.Styles;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.geometry.Insets;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.GridPane;
+import org.controlsfx.control.PopOver;
+import org.greedyscope.algorithm.Algorithm;
+import org.greedyscope.algorithm.Rounding;
+import org.greedyscope.problem.Objective;
+import org.greedyscope.ui.model.Preferences;
+import org.greedyscope.ui.widgets.Controls;
+import org.greedyscope.ui.widgets.Dialogs;
+import org.greedyscope.ui.widgets.Glossary;
+
+/** The help that comes with the program: notation, shortcuts and sources, and the hints of a first start. */
+public final class Help {
+    private Help() {}
+
+    /** The shortcuts are read off the menus, so they cannot go out of date. */
+    public static void show(Dialogs dialogs, List<Menu> menus) {
+        Stream<List<String>> keys = menus.stream()
+                .flatMap(Help::itemsOf)
+                .filter(item -> item.getAccelerator() != null)
+                .map(item -> List.of(
+                        item.getAccelerator().getDisplayText(),
+                        (item.getParentMenu().getParentMenu() == null
+                                        ? ""
+                                        : item.getParentMenu().getText() + ": ")
+                                + item.getText()));
+        Stream<List<String>> gestures = Stream.of(
+                List.of("Double click, Enter", "Enlarge a panel, or put it back"),
+                List.of("Wheel, drag", "Zoom and pan the instance"),
+                List.of("Tab, F10", "Go to the next control, or to the menus"));
+        Stream<List<String>> sources = Stream.concat(
+                Arrays.stream(Algorithm.values())
+                        .map(algorithm -> List.of(
+                                algorithm.title(),
+                                algorithm.source() + ". Promise: "
+                                        + algorithm.promise().formula()
+                                        + (algorithm.promise().appliesTo(Objective.CUT)
+                                                ? "."
+                                                : ", for a monotone f only."))),
+                Stream.concat(
+                        Arrays.stream(Rounding.values())
+                                .map(rounding -> List.of(
+                                        rounding.title() + " rounding", "Promise: " + rounding.promise() + ".")),
+                        Stream.of(
+                                List.of(
+                                        "The paper",
+                                        "P. Segui-Gasco and H.-S. Shin, Fast Non-Monotone Submodular Maximisation Subject to a Matroid Constraint."))));
+        TabPane tabs = Controls.styled(
+                new TabPane(
+                        page(
+                                "Notation",
+                                Glossary.ENTRIES.stream().map(entry -> List.of(entry.symbol(), entry.meaning()))),
+                        page("Shortcuts", Stream.concat(gestures, keys)),
+                        page("Sources", sources)),
+                Styles.DENSE);
+        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        tabs.setPrefSize(760, 440);
+        dialogs.create("Help", tabs, ButtonType.CLOSE).show();
+    }
+
+    private static Stream<MenuItem> itemsOf(MenuItem item) {
+        return item instanceof Menu menu ? menu.getItems().stream().flatMap(Help::itemsOf) : Stream.of(item);
+    }
+
+    private static Tab page(String title, Stream<List<String>> rows) {
+        GridPane grid = Controls.styled(new GridPane(), "form");
+        grid.setPadding(new Insets(12));
+        rows.forEach(row ->
+                grid.addRow(grid.getRowCount(), Controls.label(row.get(0), "strong"), Controls.paragraph(row.get(1))));
+        ScrollPane scroll = new ScrollPane(grid);
+        scroll.setFitToWidth(true);
+        return new Tab(title, scroll);
+    }
+
+    /** Points out the transport and ε, on the first start only. The next click or key puts the hints away, and still counts. */
+    public static void hintOnce(Preferences preferences, Dialogs dialogs, Scene scene) {
+        Node play = scene.lookup(".play");
+        Node epsilon = scene.lookup("#epsilon");
+        if (play == null || epsilon == null || preferences.get("hinted", false, Boolean::valueOf)) {
+            return;
+        }
+        preferences.put("hinted", true);
+        PopOver transport = dialogs.popOver(
+                Controls.label("Play the run with Space,\nor step through it with ← and →."),
+                PopOver.ArrowLocation.BOTTOM_LEFT);
+        PopOver accuracy = dialogs.popOver(
+                Controls.label(
+                        "A smaller ε takes more and finer steps,\nand has a better guarantee. F1 explains the rest."),
+                PopOver.ArrowLocation.TOP_CENTER);
+        transport.show(play, -4);
+        accuracy.show(epsilon, -4);
+        for (PopOver hint : List.of(transport, accuracy)) {
+            hint.setConsumeAutoHidingEvents(false);
+            hint.getScene().addEventFilter(KeyEvent.KEY_PRESSED, event -> hint.hide());
+        }
+    }
+}

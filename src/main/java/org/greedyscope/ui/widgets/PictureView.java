@@ -1,0 +1,202 @@
+package org.greedyscope.ui.widgets;
+
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.AccessibleRole;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.Scene;
+import javafx.scene.SnapshotParameters;
+import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
+import javafx.scene.layout.Pane;
+import javafx.scene.transform.Transform;
+import javafx.stage.Window;
+import org.greedyscope.figure.Figure;
+import org.greedyscope.figure.Layers;
+import org.greedyscope.figure.Painted;
+import org.greedyscope.figure.Style;
+import org.greedyscope.ui.model.Jobs;
+import org.jspecify.annotations.Nullable;
+
+/** Shows a Java2D picture. It is painted off the window's thread, and only the latest one is ever waited for. */
+public final class PictureView extends Pane {
+    /** Paints into so many logical pixels. It runs on another thread, so it must hold only immutable things. */
+    public interface Picture {
+        Painted paint(Graphics2D graphics, double width, double height, Layers layers);
+    }
+
+    private static final ExecutorService PAINTERS = Executors.newFixedThreadPool(2, Jobs.daemons("painter"));
+    private static final double MOST_PIXELS = 3e7;
+
+    private final ImageView view = new ImageView();
+    private final Layers layers = new Layers();
+    private final ObjectProperty<Painted> painted = new SimpleObjectProperty<>(new Painted());
+    private final ObservableValue<Number> density = sceneProperty()
+            .flatMap(Scene::windowProperty)
+            .flatMap(Window::outputScaleXProperty)
+            .orElse(0);
+    private @Nullable Picture picture;
+    private @Nullable BufferedImage buffer;
+    private boolean busy;
+    private boolean outdated;
+
+    public PictureView() {
+        getChildren().add(view);
+        view.setManaged(false);
+        view.fitWidthProperty().bind(widthProperty());
+        view.fitHeightProperty().bind(heightProperty());
+        setMinSize(0, 0);
+        setPrefSize(100, 100);
+        getStyleClass().add("picture");
+        setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+        Controls.follow(this::repaint, layoutBoundsProperty(), density);
+    }
+
+    public void show(Picture next) {
+        picture = next;
+        repaint();
+    }
+
+    /** Shows a figure that is made only when it is painted. */
+    public void show(Supplier<Figure> figure, Style style) {
+        show((graphics, width, height, cache) -> figure.get().paint(graphics, width, height, style, cache));
+    }
+
+    /** What is on show. */
+    public ReadOnlyObjectProperty<Painted> painted() {
+        return painted;
+    }
+
+    /** Whether a newer picture is still on its way. */
+    public boolean isPainting() {
+        return busy;
+    }
+
+    private void repaint() {
+        outdated = true;
+        if (!busy && picture != null && density.getValue().doubleValue() > 0) {
+            busy = true;
+            // Later, so that several changes in a row cost one picture.
+            Platform.runLater(this::paintLatest);
+        }
+    }
+
+    private void paintLatest() {
+        Picture latest = Objects.requireNonNull(picture);
+        double width = Math.max(1, getWidth());
+        double height = Math.max(1, getHeight());
+        double scale =
+                Math.min(Math.max(1, density.getValue().doubleValue()), Math.sqrt(MOST_PIXELS / (width * height)));
+        int columns = (int) Math.ceil(width * scale);
+        int rows = (int) Math.ceil(height * scale);
+        BufferedImage image = buffer != null && buffer.getWidth() == columns && buffer.getHeight() == rows
+                ? buffer
+                : new BufferedImage(columns, rows, BufferedImage.TYPE_INT_ARGB_PRE);
+        buffer = image;
+        outdated = false;
+        PAINTERS.execute(() -> {
+            try {
+                Painted result = paint(latest, image, width, height, scale, layers);
+                Platform.runLater(() -> {
+                    view.setImage(toFx(image, view.getImage()));
+                    painted.set(result);
+                });
+            } finally {
+                Platform.runLater(this::finished);
+            }
+        });
+    }
+
+    private static Painted paint(
+            Picture picture, BufferedImage image, double width, double height, double scale, Layers layers) {
+        Graphics2D graphics = image.createGraphics();
+        try {
+            graphics.scale(scale, scale);
+            return picture.paint(graphics, width, height, layers);
+        } finally {
+            graphics.dispose();
+        }
+    }
+
+    private void finished() {
+        busy = false;
+        if (outdated) {
+            repaint();
+        }
+    }
+
+    /** Copies a bitmap of premultiplied pixels, into {@code reusable} if that has the right size. */
+    public static Image toFx(BufferedImage image, @Nullable Image reusable) {
+        int width = image.getWidth();
+        int height = image.getHeight();
+        WritableImage target =
+                reusable instanceof WritableImage old && old.getWidth() == width && old.getHeight() == height
+                        ? old
+                        : new WritableImage(width, height);
+        target.getPixelWriter()
+                .setPixels(
+                        0,
+                        0,
+                        width,
+                        height,
+                        PixelFormat.getIntArgbPreInstance(),
+                        ((DataBufferInt) image.getRaster().getDataBuffer()).getData(),
+                        0,
+                        width);
+        return target;
+    }
+
+    /** A picture of a piece of the window, with its figures painted anew at the larger scale so that they stay sharp. */
+    public static BufferedImage snapshot(Parent root, double scale) {
+        Map<PictureView, Image> onScreen = new HashMap<>();
+        for (Node node : root.lookupAll(".picture")) {
+            if (node instanceof PictureView shown && shown.picture != null) {
+                BufferedImage sharp = new BufferedImage(
+                        (int) Math.ceil(Math.max(1, shown.getWidth()) * scale),
+                        (int) Math.ceil(Math.max(1, shown.getHeight()) * scale),
+                        BufferedImage.TYPE_INT_ARGB_PRE);
+                paint(shown.picture, sharp, shown.getWidth(), shown.getHeight(), scale, new Layers());
+                onScreen.put(shown, shown.view.getImage());
+                shown.view.setImage(toFx(sharp, null));
+            }
+        }
+        SnapshotParameters parameters = new SnapshotParameters();
+        parameters.setTransform(Transform.scale(scale, scale));
+        parameters.setViewport(new Rectangle2D(
+                0,
+                0,
+                scale * root.getLayoutBounds().getWidth(),
+                scale * root.getLayoutBounds().getHeight()));
+        Image image = root.snapshot(parameters, null);
+        onScreen.forEach((shown, before) -> shown.view.setImage(before));
+        BufferedImage copy =
+                new BufferedImage((int) image.getWidth(), (int) image.getHeight(), BufferedImage.TYPE_INT_RGB);
+        image.getPixelReader()
+                .getPixels(
+                        0,
+                        0,
+                        copy.getWidth(),
+                        copy.getHeight(),
+                        PixelFormat.getIntArgbInstance(),
+                        ((DataBufferInt) copy.getRaster().getDataBuffer()).getData(),
+                        0,
+                        copy.getWidth());
+        return copy;
+    }
+}

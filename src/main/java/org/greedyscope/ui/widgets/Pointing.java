@@ -1,0 +1,49 @@
+package org.greedyscope.ui.widgets;
+
+import org.greedyscope.algorithm.Scan;
+import org.greedyscope.figure.Exhibit;
+import org.greedyscope.figure.Target;
+import org.greedyscope.problem.Instance;
+import org.greedyscope.problem.Links;
+import org.greedyscope.study.Numerals;
+import org.greedyscope.study.Outcome;
+import org.greedyscope.study.Phrases;
+
+/** What to say about the thing under the pointer. */
+public final class Pointing {
+    private Pointing() {}
+
+    /** The picture may be a frame behind the exhibit, so a target that the exhibit lacks gets "". */
+    public static String describe(Exhibit exhibit, Target target) {
+        Instance instance = exhibit.instance();
+        if (target instanceof Target.Result result) {
+            Outcome outcome = result.outcome();
+            return Phrases.settings(outcome.settings()) + "\nF(y) = " + Numerals.value(outcome.value()) + ", rounded "
+                    + Numerals.value(outcome.roundedValue()) + "\nClick to open this run.";
+        }
+        if (target instanceof Target.Node node && node.index() < instance.size()) {
+            int e = node.index();
+            Scan scan = exhibit.moment().scan();
+            String estimate =
+                    Double.isNaN(scan.estimate(e)) ? "" : ", estimated as " + Numerals.value(scan.estimate(e));
+            return Phrases.name(instance, e) + ", in " + Phrases.part(instance, e) + "\ny = "
+                    + Numerals.share(exhibit.moment().y(e)) + ", gain " + Numerals.value(scan.gain(e)) + estimate;
+        }
+        if (target instanceof Target.Node node
+                && node.index() < instance.size() + instance.items().size()) {
+            int item = node.index() - instance.size();
+            return Phrases.oneLine(instance.items().name(item)) + ", weight "
+                    + Numerals.value(instance.items().weight(item));
+        }
+        if (target instanceof Target.Link link
+                && !instance.objective().hasItems()
+                && link.index() < instance.links().size()) {
+            Links links = instance.links();
+            return Phrases.name(instance, links.from(link.index()))
+                    + (instance.objective().isDirected() ? " → " : " – ")
+                    + Phrases.name(instance, links.to(link.index())) + ", weight "
+                    + Numerals.value(links.weight(link.index()));
+        }
+        return "";
+    }
+}

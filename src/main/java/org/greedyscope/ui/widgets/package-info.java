@@ -1,0 +1,2 @@
+/** The controls and dialogs that several views share. */
+package org.greedyscope.ui.widgets;

@@ -1,0 +1,110 @@
+package org.greedyscope.algorithm;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.concurrent.ForkJoinPool;
+import java.util.stream.IntStream;
+import org.greedyscope.problem.Definitions;
+import org.greedyscope.problem.Instance;
+import org.greedyscope.problem.RandomInstances;
+import org.junit.jupiter.api.Test;
+
+class SamplerTest {
+    private static double[] point(Instance instance, int seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        return random.doubles(instance.size())
+                .map(u -> u < 0.15 ? 0 : u > 0.95 ? 1 : random.nextDouble())
+                .toArray();
+    }
+
+    @Test
+    void estimatesAreUnbiasedAndWithinHoeffdingsBound() {
+        int samples = 200_003;
+        for (int seed = 0; seed < 60; seed++) {
+            Instance instance = RandomInstances.small(seed, 7);
+            double[] y = point(instance, seed);
+            Sampler sampler = new BitSampler(instance);
+            for (int e = 0; e < y.length; e++) {
+                double range =
+                        instance.extension().alone(e) + instance.extension().largestLoss(e);
+                double radius = range * Math.sqrt(Math.log(2 / 1e-5) / (2.0 * samples));
+                assertEquals(
+                        Definitions.gain(instance, y, e),
+                        sampler.estimate(e, i -> y[i], samples, seed),
+                        radius + 1e-12);
+            }
+        }
+    }
+
+    @Test
+    void bitParallelAndPlainSamplersAgreeInMeanAndVariance() {
+        int repeats = 3000;
+        int noisy = 0;
+        for (int seed = 0; seed < 24; seed++) {
+            Instance instance = RandomInstances.small(seed, 6);
+            double[] y = point(instance, seed);
+            double[] bits = moments(new BitSampler(instance), y, repeats);
+            double[] plain = moments(new PlainSampler(instance), y, repeats);
+            assertEquals(plain[0], bits[0], 5 * Math.sqrt(2 * plain[1] / repeats) + 1e-9);
+            assertEquals(plain[1], bits[1], 0.2 * plain[1] + 1e-9);
+            noisy += plain[1] > 1e-4 ? 1 : 0;
+        }
+        assertTrue(noisy >= 12);
+    }
+
+    private static double[] moments(Sampler sampler, double[] y, int repeats) {
+        double[] estimates = IntStream.range(0, repeats)
+                .mapToDouble(key -> sampler.estimate(0, e -> y[e], 10, Sampler.key(7, key)))
+                .toArray();
+        double mean = Arrays.stream(estimates).average().orElseThrow();
+        return new double[] {
+            mean, Arrays.stream(estimates).map(x -> (x - mean) * (x - mean)).sum() / repeats
+        };
+    }
+
+    @Test
+    void oneSeedGivesOneResultOnAnyNumberOfThreads() throws Exception {
+        Instance instance = RandomInstances.small(3, 9);
+        Settings settings = Settings.DEFAULT.withEpsilon(0.3).withSamples(Samples.of(100_000));
+        List<Double> alone = estimatesOn(1, instance, settings);
+        assertEquals(alone, estimatesOn(5, instance, settings));
+        assertNotEquals(alone, estimatesOn(1, instance, settings.withSeed(2)));
+    }
+
+    private static List<Double> estimatesOn(int threads, Instance instance, Settings settings) throws Exception {
+        ForkJoinPool pool = new ForkJoinPool(threads);
+        try {
+            Scan scan = pool.submit(() -> Run.of(instance, settings))
+                    .get()
+                    .at(Position.after(3))
+                    .scan();
+            return IntStream.range(0, instance.size()).mapToObj(scan::estimate).toList();
+        } finally {
+            pool.shutdown();
+        }
+    }
+
+    @Test
+    void onlyTheTheoremsSampleCountIsPromised() {
+        Instance instance = RandomInstances.small(3, 9);
+        Run paper = Run.of(instance, Settings.DEFAULT.withSamples(Samples.PAPER));
+        Run few = Run.of(instance, Settings.DEFAULT.withSamples(Samples.of(10)));
+        assertEquals(1 / Math.E - 0.2, paper.guarantee().orElseThrow(), 1e-12);
+        assertTrue(few.guarantee().isEmpty());
+        assertEquals(0, few.bounds().length);
+        assertEquals(10 * few.cost().gains(), few.cost().samples());
+
+        int rank = paper.rank();
+        long levels = IntStream.range(0, 999)
+                .filter(level -> Math.pow(0.9, level) >= 0.1 / rank / Math.E)
+                .count();
+        double beta = 0.1 * Math.exp(-0.1) / rank;
+        double needed = 4 * Math.log(2.0 * 10 * instance.size() * levels / 0.01) / (2 * beta * beta);
+        assertEquals((long) Math.ceil(needed), paper.steps().get(0).samplesUsed());
+    }
+}
