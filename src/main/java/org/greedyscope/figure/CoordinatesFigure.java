@@ -163,7 +163,7 @@ final class CoordinatesFigure extends Figure {
         }
         double room = Math.min(16 * sheet.em(), area.getMaxX() - x - LabelStack.GAP * sheet.em());
         LabelStack stack = new LabelStack(sheet, area.getY(), chart.frame().getMaxY() - 0.1 * sheet.em());
-        Map<Text, Integer> owners = new IdentityHashMap<>();
+        IdentityHashMap<Text, Integer> owners = new IdentityHashMap<>();
         groups.forEach((y, members) -> stack.add(chart.y(y), words(sheet, members, room, owners)));
         stack.paint(
                 x,

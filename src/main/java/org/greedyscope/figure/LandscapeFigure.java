@@ -165,15 +165,21 @@ final class LandscapeFigure extends Figure {
                     from[pair[1]],
                     new Text("before: " + Numerals.value(surface.at(from[pair[0]], from[pair[1]])), palette.promise()));
         }
-        levels.forEach(level -> contours(surface, level.value())
-                .forEach(line -> DoubleStream.of(0.5, 0.3, 0.7, 0.15, 0.85)
-                        .mapToInt(share -> (int) (share * line[0].length))
-                        .filter(i -> sheet.writeIfFree(
-                                new Text(level.label(), palette.series(0)),
-                                chart.x(line[0][i]),
-                                chart.y(line[1][i]),
-                                Anchor.CENTRE))
-                        .findFirst()));
+        levels.forEach(level ->
+                contours(surface, level.value()).forEach(line -> labelContour(sheet, chart, line, level.label())));
+    }
+
+    private static void labelContour(Sheet sheet, Chart chart, double[][] line, String label) {
+        for (double share : new double[] {0.5, 0.3, 0.7, 0.15, 0.85}) {
+            int i = (int) (share * line[0].length);
+            if (sheet.writeIfFree(
+                    new Text(label, sheet.palette().series(0)),
+                    chart.x(line[0][i]),
+                    chart.y(line[1][i]),
+                    Anchor.CENTRE)) {
+                return;
+            }
+        }
     }
 
     private Scale axis(int which) {

@@ -136,9 +136,8 @@ final class NodePainter {
         for (int e : all
                 ? elements
                 : Arrays.stream(elements).filter(e -> e == marks.highlight()).toArray()) {
-            all &= inside || (elements.length <= ALWAYS_NAMED && fitsInside(name(e)))
-                    ? labelInside(e)
-                    : labelOutside(e);
+            boolean isInside = inside || (elements.length <= ALWAYS_NAMED && fitsInside(name(e)));
+            all &= isInside ? labelInside(e) : labelOutside(e);
         }
         int[] items = placement.items();
         if (items.length > (placement.layout().hasRegions() ? ALWAYS_NAMED : MOST_NAMED / 2)

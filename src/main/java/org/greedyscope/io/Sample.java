@@ -33,7 +33,7 @@ public record Sample(String id) {
         return Arrays.stream(ids).map(Sample::new).toList();
     }
 
-    /** @throws IllegalArgumentException listing the samples, if none has this id */
+    /** The sample with this id. If there is none, the refusal lists them all. */
     public static Sample named(String id) {
         List<Sample> known = Stream.concat(INSTANCES.stream(), LESSONS.stream()).toList();
         if (!known.contains(new Sample(id))) {

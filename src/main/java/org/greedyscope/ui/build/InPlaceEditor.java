@@ -4,8 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
-import java.util.function.Predicate;
+import java.util.function.Consumer;
 import javafx.event.Event;
 import javafx.geometry.Pos;
 import javafx.scene.control.TextField;
@@ -25,7 +24,7 @@ final class InPlaceEditor {
     private final Editor editor;
     private final PictureView view;
     private final HBox box = Controls.styled(new HBox(4), "tile-card");
-    private final List<BooleanSupplier> commits = new ArrayList<>();
+    private final List<Runnable> commits = new ArrayList<>();
 
     InPlaceEditor(Model model, Editor editor, PictureView view) {
         this.editor = editor;
@@ -89,19 +88,23 @@ final class InPlaceEditor {
         add("Weight", Numerals.exact(editor.instance().termWeight(term)), text -> editor.weigh(term, text));
     }
 
-    private void add(String purpose, String text, Predicate<String> change) {
+    private void add(String purpose, String text, Consumer<String> change) {
         TextField field = Controls.field("in-place-" + purpose.toLowerCase(Locale.ROOT), purpose, 5);
         field.setText(text);
         field.setOnAction(event -> view.requestFocus());
-        commits.add(() -> field.getText().equals(text) || change.test(field.getText()));
+        commits.add(() -> {
+            if (!field.getText().equals(text)) {
+                change.accept(field.getText());
+            }
+        });
         box.setAlignment(Pos.CENTER_LEFT);
         box.getChildren().addAll(Controls.label(" " + purpose, "muted"), field);
     }
 
     private void commit() {
-        List<BooleanSupplier> pending = List.copyOf(commits);
+        List<Runnable> pending = List.copyOf(commits);
         close();
-        pending.forEach(BooleanSupplier::getAsBoolean);
+        pending.forEach(Runnable::run);
     }
 
     private void close() {

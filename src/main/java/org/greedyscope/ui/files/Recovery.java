@@ -57,7 +57,7 @@ final class Recovery {
     }
 
     private void keep(Optional<Document> document, Consumer<String> failed) {
-        if (writer.isShutdown() || (document.isEmpty() && latest.get().isEmpty())) {
+        if (writer.isShutdown() || (document.isEmpty() && Optional.empty().equals(latest.get()))) {
             return;
         }
         latest.set(document);
@@ -65,7 +65,7 @@ final class Recovery {
             try {
                 if (document.isEmpty()) {
                     Files.deleteIfExists(own);
-                } else if (latest.get().equals(document)) {
+                } else if (document.equals(latest.get())) {
                     Files.createDirectories(folder);
                     InstanceFiles.save(document.get(), own);
                 }
