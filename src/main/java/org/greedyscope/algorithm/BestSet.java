@@ -23,10 +23,10 @@ final class BestSet implements Direction {
         Choice chosen = new Choice();
         Matroid.Growing independent = ground.matroid().grow();
         BitSet out = barred.apply(step);
-        // One long for each element sorts by falling gain, then by scan order.
+        // One long for each element sorts by falling gain, then by scan order. A loss could overflow its half.
         long[] ranking = IntStream.range(0, ground.size())
                 .filter(e -> !ground.isTrivial() && !out.get(e) && independent.canAdd(e))
-                .mapToLong(e -> -(long) ground.ticks(gains.gain(e, step, 0)) << Integer.SIZE | e)
+                .mapToLong(e -> -(long) Math.max(0, ground.ticks(gains.gain(e, step, 0))) << Integer.SIZE | e)
                 .filter(key -> key < 0)
                 .sorted()
                 .toArray();
