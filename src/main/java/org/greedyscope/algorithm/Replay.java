@@ -22,7 +22,10 @@ final class Replay {
         boolean isSampled = !run.settings().samples().isExact();
         levels = new int[isSampled ? size : 0];
         picks = scan.picks();
-        if (run.algorithm().hasThresholds() && scan.step().isPresent()) {
+        // Greedy's next pick, like a later one in a scan, sees the gains that its last has left.
+        boolean looksAhead =
+                run.algorithm().hasThresholds() || (!run.algorithm().isContinuous() && scan.tested() < 0);
+        if (looksAhead && scan.step().isPresent()) {
             Step step = scan.step().get();
             if (isSampled) {
                 // The latest test of every element lies in this level or the one before.

@@ -50,7 +50,12 @@ public final class Scan {
         tested = !underWay || step == null
                 ? -1
                 : run.algorithm().hasThresholds() ? position.element() : step.pick(level);
-        usage = run.instance().matroid().usage(picked);
+        BitSet held = (BitSet) picked.clone();
+        if (!run.algorithm().isContinuous()) {
+            // Greedy's earlier picks keep their places.
+            run.steps().subList(0, Math.max(0, index)).forEach(earlier -> held.set(earlier.pick(0)));
+        }
+        usage = run.instance().matroid().usage(held);
     }
 
     private static boolean hasPassed(Position position, int level, int element) {

@@ -186,7 +186,7 @@ final class CoordinatesFigure extends Figure {
         double left = room;
         for (int e : members) {
             int later = members.size() - words.size() - 1;
-            double forCount = later == 0 ? 0 : sheet.width(sheet.muted("+" + later)) + 0.4 * sheet.em();
+            double forCount = later == 0 ? 0 : sheet.width(sheet.muted("+" + later)) + 0.8 * sheet.em();
             Text name = new Text(
                             Phrases.name(instance, e),
                             e == exhibit.focus().highlight() ? sheet.palette().accent() : color(sheet, e))
@@ -195,7 +195,8 @@ final class CoordinatesFigure extends Figure {
                 words.add(sheet.muted("+" + (later + 1)));
                 break;
             }
-            Text word = sheet.fit(name, left - forCount);
+            Text fitted = sheet.fit(name, left - forCount);
+            Text word = later == 0 ? fitted : fitted.with(fitted.string() + ",");
             words.add(word);
             owners.put(word, e);
             left -= sheet.width(word) + 0.4 * sheet.em();

@@ -40,7 +40,7 @@ final class Drawing {
             nodes.paint();
             parts.paintLabels(links::crosses);
             if (!nodes.paintLabels()) {
-                omitted.add("names");
+                omitted.add(placement.elements().length <= NodePainter.MOST_NAMED ? "some names" : "names");
             }
             if (!links.paintWeights()) {
                 omitted.add("weights");

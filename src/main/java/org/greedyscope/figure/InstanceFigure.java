@@ -37,6 +37,9 @@ final class InstanceFigure extends Figure implements Marks {
 
     @Override
     public String subtitle() {
+        if (!exhibit.run().algorithm().isContinuous() && !moment.position().isPastTheSteps()) {
+            return "after " + Numerals.count(moment.stepsDone()) + (moment.stepsDone() == 1 ? " pick" : " picks");
+        }
         return switch (moment.phase()) {
             case REST, SCAN, GLIDE ->
                 "at t = " + Numerals.fixed(moment.time(), exhibit.run().delta() < 0.01 ? 3 : 2);
@@ -71,7 +74,7 @@ final class InstanceFigure extends Figure implements Marks {
 
     private Legend legend(Sheet sheet) {
         Legend legend = new Legend(sheet);
-        if (!sheet.style().titled() && !sheet.style().print()) {
+        if (sheet.style().isThumbnail()) {
             return legend;
         }
         Palette palette = sheet.palette();
@@ -95,14 +98,19 @@ final class InstanceFigure extends Figure implements Marks {
                     sheet.muted(rounding ? "just moved" : "under test"),
                     ring.apply(new Pen(palette.accent(), 1.6, Pen.Dash.SHORT)));
         }
+        if (!instance.objective().hasItems()
+                && instance.links().size() > LinkPainter.MOST_LIVE
+                && exhibit.focus().viewport().zoom() <= 1) {
+            return legend;
+        }
         return switch (instance.objective()) {
-            case CUT -> legend.line("darker: more likely cut", new Pen(palette.ink(), 2));
-            case DIRECTED_CUT -> legend.line("darker: more likely to leave the set", new Pen(palette.ink(), 2));
+            case CUT -> legend.line("stronger: more likely cut", new Pen(palette.ink(), 2));
+            case DIRECTED_CUT -> legend.line("stronger: more likely to leave the set", new Pen(palette.ink(), 2));
             case COVERAGE ->
                 legend.swatch(
                         exhibit.layout().hasRegions()
-                                ? "item: size is weight, darker is more likely covered"
-                                : "item and weight; darker: more likely covered",
+                                ? "item: size is weight, stronger is more likely covered"
+                                : "item and weight; stronger: more likely covered",
                         palette.tint(palette.ink(), 0.6));
         };
     }

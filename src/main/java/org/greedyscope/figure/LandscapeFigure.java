@@ -116,13 +116,16 @@ final class LandscapeFigure extends Figure {
         Pen convex = new Pen(palette.promise(), 2.2, Pen.Dash.DASHED);
         Optional<Rounded.Move> shift =
                 moment.move().filter(move -> Set.of(pair[0], pair[1]).equals(Set.of(move.first(), move.second())));
-        Legend legend = new Legend(sheet)
-                .line("equal F", contour)
-                .hatched("over capacity", palette.muted())
-                .line("path so far", path);
-        legend.line(
-                shift.isPresent() ? "F is convex on this line" : "next direction",
-                shift.isPresent() ? convex : new Pen(palette.accent(), 2.3, Pen.Dash.DOTTED));
+        Legend legend = new Legend(sheet).line("equal F", contour).line("path so far", path);
+        double[] room = room();
+        if (isOnePart() ? room[0] < 2 : Math.min(room[0], room[1]) < 1) {
+            legend.hatched("over capacity", palette.muted());
+        }
+        if (shift.isPresent()) {
+            legend.line("F is convex on this line", convex);
+        } else if (moment.stepsDone() < moment.run().steps().size()) {
+            legend.line("next direction", new Pen(palette.accent(), 2.3, Pen.Dash.DOTTED));
+        }
         Rectangle2D area = legend.paintBelow(whole);
         double spare = Math.max(0, area.getWidth() - area.getHeight() - 5 * sheet.em()) / 2;
         Chart chart = new Chart(sheet, Shapes.inset(area, 0, spare, 0, spare), axis(0), axis(1), 0);
@@ -217,19 +220,28 @@ final class LandscapeFigure extends Figure {
         }
     }
 
-    private void paintInfeasible(Sheet sheet, Chart chart) {
+    private boolean isOnePart() {
+        return instance.matroid().partOf(pair[0]) == instance.matroid().partOf(pair[1]);
+    }
+
+    /** For each of the two, the capacity that the other elements leave in its part. */
+    private double[] room() {
         PartitionMatroid matroid = instance.matroid();
         double[] others = moment.y();
         others[pair[0]] = 0;
         others[pair[1]] = 0;
         double[] load = matroid.load(others);
-        double[] room = Arrays.stream(pair)
+        return Arrays.stream(pair)
                 .map(matroid::partOf)
                 .mapToDouble(part -> Math.max(0, Math.min(2, matroid.capacity(part) - load[part])))
                 .toArray();
+    }
+
+    private void paintInfeasible(Sheet sheet, Chart chart) {
+        double[] room = room();
         Area outside = new Area(chart.frame());
         outside.subtract(new Area(
-                matroid.partOf(pair[0]) == matroid.partOf(pair[1])
+                isOnePart()
                         ? Shapes.polygon(List.of(
                                 new Point2D.Double(chart.x(0), chart.y(0)),
                                 new Point2D.Double(chart.x(room[0]), chart.y(0)),

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class LinkPainter {
     static final int MOST_WEIGHTS = 40;
 
-    private static final int MOST_LIVE = 400;
+    static final int MOST_LIVE = 400;
     private static final int MOST_DRAWN = 25_000;
     private static final int MOST_REGIONS = 60;
 
@@ -135,7 +135,7 @@ final class LinkPainter {
             boolean lit = marks.highlight() == links.from(link) || marks.highlight() == placement.head(link);
             Color color = lit
                     ? sheet.palette().accent()
-                    : sheet.palette().tint(sheet.palette().ink(), 0.2 + 0.75 * Math.min(1, dark));
+                    : sheet.palette().tint(sheet.palette().ink(), 0.26 + 0.7 * Math.min(1, dark));
             double width = heaviest == 0 ? 1 : widest * (0.28 + 0.72 * links.weight(link) / heaviest);
             Target target = new Target.Link(link);
             if (marks.isSingledOut(target)) {

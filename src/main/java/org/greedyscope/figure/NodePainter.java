@@ -16,7 +16,7 @@ final class NodePainter {
     /** So few nodes need no note about names that did not fit. */
     static final int ALWAYS_NAMED = 24;
 
-    private static final int MOST_NAMED = 90;
+    static final int MOST_NAMED = 90;
     private static final int MOST_SHAPES = 1200;
 
     private final Sheet sheet;
@@ -130,8 +130,7 @@ final class NodePainter {
     /** Returns whether every node in view got its name. */
     boolean paintLabels() {
         int[] elements = placement.elements();
-        boolean all = elements.length <= MOST_NAMED
-                && (sheet.style().titled() || sheet.style().print());
+        boolean all = elements.length <= MOST_NAMED && !sheet.style().isThumbnail();
         boolean inside = all && Arrays.stream(elements).allMatch(e -> fitsInside(name(e)));
         for (int e : all
                 ? elements
@@ -141,7 +140,7 @@ final class NodePainter {
         }
         int[] items = placement.items();
         if (items.length > (placement.layout().hasRegions() ? ALWAYS_NAMED : MOST_NAMED / 2)
-                || !(sheet.style().titled() || sheet.style().print())) {
+                || sheet.style().isThumbnail()) {
             return all && (items.length == 0 || placement.layout().hasRegions());
         }
         for (int node : items) {

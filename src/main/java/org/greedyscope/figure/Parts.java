@@ -95,16 +95,18 @@ final class Parts {
                 : (arrangement == Arrangement.ROWS ? 0.8 : 1.3) * sheet.lineHeight();
     }
 
-    private Text label(int part) {
-        Text name = sheet.fit(
+    private Text name(int part) {
+        return sheet.fit(
                 new Text(matroid.parts().get(part).name(), sheet.palette().series(part)).strong(), 9 * sheet.em());
-        return name.with(name.string() + ": " + marks.usage(part));
+    }
+
+    private Text label(int part) {
+        return name(part).with(name(part).string() + ": " + marks.usage(part));
     }
 
     /** Returns what is left of the area. */
     Rectangle2D paintLegend(Rectangle2D area) {
-        if (arrangement != Arrangement.MIXED
-                || !(sheet.style().titled() || sheet.style().print())) {
+        if (arrangement != Arrangement.MIXED || sheet.style().isThumbnail()) {
             return area;
         }
         Legend legend = new Legend(sheet);
@@ -169,30 +171,36 @@ final class Parts {
     /** Puts each label along the top or the bottom of its band, clear of the links if it can. */
     void paintLabels(Predicate<Rectangle2D> crossedByLink) {
         bands.forEach((part, band) -> {
-            Rectangle2D inner =
-                    Shapes.inset(band, 0.35 * sheet.em(), 0.7 * sheet.em(), 0.35 * sheet.em(), 0.7 * sheet.em());
-            Text label = label(part);
-            // Sized for the widest count, so that the label stays put while the count changes.
-            Rectangle2D size = sheet.box(label.with(label.string().replaceAll("\\d", "0")), 0, 0, Anchor.TOP_LEFT);
-            List<Rectangle2D> free = DoubleStream.of(inner.getY(), inner.getMaxY() - size.getHeight())
-                    .boxed()
-                    .flatMap(top -> DoubleStream.of(0, 1, 0.15, 0.85, 0.3, 0.7, 0.5)
-                            .<Rectangle2D>mapToObj(along -> new Rectangle2D.Double(
-                                    inner.getX() + along * (inner.getWidth() - size.getWidth()),
-                                    top,
-                                    size.getWidth(),
-                                    size.getHeight())))
-                    .filter(sheet::isFree)
-                    .toList();
-            free.stream()
-                    .filter(crossedByLink.negate())
-                    .findFirst()
-                    .ifPresentOrElse(
-                            box -> sheet.write(label, box.getX(), box.getY(), Anchor.TOP_LEFT),
-                            () -> free.stream().findFirst().ifPresent(box -> {
-                                sheet.fill(box, sheet.palette().tint(label.color(), 0.07));
-                                sheet.write(label, box.getX(), box.getY(), Anchor.TOP_LEFT);
-                            }));
+            if (!paintLabel(label(part), band, crossedByLink)) {
+                paintLabel(name(part), band, crossedByLink);
+            }
         });
+    }
+
+    private boolean paintLabel(Text label, Rectangle2D band, Predicate<Rectangle2D> crossedByLink) {
+        Rectangle2D inner =
+                Shapes.inset(band, 0.35 * sheet.em(), 0.7 * sheet.em(), 0.35 * sheet.em(), 0.7 * sheet.em());
+        // Sized for the widest count, so that the label stays put while the count changes.
+        Rectangle2D size = sheet.box(label.with(label.string().replaceAll("\\d", "0")), 0, 0, Anchor.TOP_LEFT);
+        List<Rectangle2D> free = DoubleStream.of(inner.getY(), inner.getMaxY() - size.getHeight())
+                .boxed()
+                .flatMap(top -> DoubleStream.of(0, 1, 0.15, 0.85, 0.3, 0.7, 0.5)
+                        .<Rectangle2D>mapToObj(along -> new Rectangle2D.Double(
+                                inner.getX() + along * (inner.getWidth() - size.getWidth()),
+                                top,
+                                size.getWidth(),
+                                size.getHeight())))
+                .filter(sheet::isFree)
+                .toList();
+        if (free.isEmpty()) {
+            return false;
+        }
+        Rectangle2D box =
+                free.stream().filter(crossedByLink.negate()).findFirst().orElse(free.get(0));
+        if (crossedByLink.test(box)) {
+            sheet.fill(box, sheet.palette().tint(label.color(), 0.07));
+        }
+        sheet.write(label, box.getX(), box.getY(), Anchor.TOP_LEFT);
+        return true;
     }
 }

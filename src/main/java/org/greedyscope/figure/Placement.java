@@ -52,8 +52,20 @@ final class Placement {
         elements = inView(0, instance.size(), largest);
         items = inView(instance.size(), layout.nodes(), largest);
         double crowd = layout.hasRegions() ? Math.min(1.1 * em, 0.16 * room) : largest;
-        radius = Math.min(crowd, 0.38 * spacing(elements));
+        double spacing = spacing(elements);
+        double roomy = Math.min(crowd, 0.38 * spacing);
+        radius = haveLongNames(roomy / em) ? Math.min(roomy, Math.max(0.55 * em, 0.2 * spacing)) : roomy;
         itemRadius = Math.min((layout.hasRegions() ? 0.55 : 0.62) * em, 0.33 * spacing(items));
+    }
+
+    /** Whether most names are too long for a radius of so many ems, and need room between the nodes. */
+    private boolean haveLongNames(double ems) {
+        return elements.length > 12
+                && elements.length <= NodePainter.MOST_NAMED
+                && Arrays.stream(elements)
+                                .filter(e -> 0.55 * instance.elements().name(e).length() > 1.8 * ems)
+                                .count()
+                        > elements.length / 2;
     }
 
     private int[] inView(int from, int to, double reach) {

@@ -56,8 +56,11 @@ final class RoundingFigure extends Figure {
         Palette palette = sheet.palette();
         double value = exhibit.run().value();
         double least = draws.values().stream().flatMap(List::stream).reduce(value, Math::min);
-        double from = Math.max(0, least - 0.1 * (optimum.upper() - least) - 0.01 * optimum.upper());
-        double bin = (optimum.upper() - from) / (BINS - 1);
+        double span = 1.1 * (optimum.upper() - least) + 0.01 * optimum.upper();
+        // Bins that hold unequal numbers of whole values would make a false comb.
+        boolean areWhole = draws.values().stream().flatMap(List::stream).allMatch(drawn -> drawn == Math.rint(drawn));
+        double bin = areWhole ? Math.ceil(span / (BINS - 1)) : span / (BINS - 1);
+        double from = optimum.upper() - bin * Math.ceil(Math.min(span, optimum.upper()) / bin);
         Legend legend = new Legend(sheet);
         List<Chart.Bar> bars = new ArrayList<>();
         int index = 0;

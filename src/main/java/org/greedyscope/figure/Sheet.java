@@ -173,6 +173,18 @@ final class Sheet {
         return fitted;
     }
 
+    /** A name that ends in a number is cut in the middle, since those of a series differ only there. */
+    Text fitKeepingTheEnd(Text text, double width) {
+        String string = text.string();
+        if (width(text) <= width || !string.matches(".{3,}\\d")) {
+            return fit(text, width);
+        }
+        int cut = string.offsetByCodePoints(string.length(), -2);
+        Text start = fit(text.with(string.substring(0, cut) + "…"), width - width(text.with(string.substring(cut))));
+        Text fitted = text.with(start.string().replace("……", "…") + string.substring(cut));
+        return width(fitted) <= width ? fitted : fit(text, width);
+    }
+
     List<Text> wrap(Text text, double width) {
         List<Text> lines = new ArrayList<>();
         String line = "";

@@ -61,7 +61,7 @@ public final class Sketch extends Figure {
                 layout,
                 focus.viewport(),
                 new Trial(sheet.style().titled()),
-                new Legend(sheet));
+                legend(sheet));
         if (layout.nodes() == 0) {
             paintMessage(
                     sheet,
@@ -70,6 +70,17 @@ public final class Sketch extends Figure {
                             ? "Double-click to add a set, and Shift-double-click to add an item. Then choose Join and drag from a set to an item."
                             : "Double-click to add a vertex. Then choose Join and drag from one vertex to another. Or use File ▸ Generate.");
         }
+    }
+
+    private Legend legend(Sheet sheet) {
+        Legend legend = new Legend(sheet);
+        if (tried == null) {
+            return legend;
+        }
+        legend.swatch("in S", sheet.palette().tint(sheet.palette().series(0), 0.5));
+        return instance.objective().hasItems()
+                ? legend.swatch("covered", sheet.palette().ink())
+                : legend.line("counts towards f(S)", new Pen(sheet.palette().ink(), 2));
     }
 
     private final class Trial implements Marks {

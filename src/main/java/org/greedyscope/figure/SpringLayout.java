@@ -79,12 +79,16 @@ final class SpringLayout {
         int[][] bands = parts.length <= MOST_BANDS
                 ? parts
                 : new int[][] {IntStream.range(0, x.length).toArray()};
+        Rectangle2D[] homes = new Rectangle2D[x.length];
         double top = 0;
         for (int[] band : bands) {
             double height = Math.max(1.25 * band.length / x.length, band.length == 0 ? 0 : 0.5 / Math.sqrt(x.length));
-            cut(band, 0, band.length, new Rectangle2D.Double(0, top, 1, height));
+            Rectangle2D home = new Rectangle2D.Double(0, top, 1, height);
+            cut(band, 0, band.length, home);
+            Arrays.stream(band).forEach(node -> homes[node] = home);
             top += height + 0.25 / Math.sqrt(x.length);
         }
+        Untangling.improve(instance, x, y, homes);
     }
 
     private void cut(int[] nodes, int from, int to, Rectangle2D cell) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 import org.greedyscope.algorithm.Run;
 import org.greedyscope.algorithm.Scan;
@@ -43,6 +44,9 @@ final class ThresholdsFigure extends Figure {
 
     @Override
     public String subtitle() {
+        if (exhibit.moment().position().isPastTheSteps()) {
+            return "as they stood in the last step";
+        }
         return run.algorithm().hasThresholds()
                 ? "each gain ΔF against the falling threshold w"
                 : "the gain ΔF of each element at y";
@@ -80,13 +84,9 @@ final class ThresholdsFigure extends Figure {
         double room = area.getWidth() - margin - 4.5 * sheet.em();
         int[] shown = shown((int) Math.max(4, Math.min(MOST_BARS, room / (1.25 * sheet.em()))));
         double slots = shown.length + (shown.length < instance.size() ? Math.max(REST_SLOTS, shown.length / 4.0) : 0);
-        double widest = Arrays.stream(shown)
-                .mapToDouble(e -> sheet.width(name(sheet, e).strong()))
-                .max()
-                .orElse(0);
-        boolean upright = shown.length < instance.size() || widest + 0.3 * sheet.em() > room / slots;
-        double nameLength =
-                Math.min(shown.length < instance.size() ? 3.6 * sheet.em() : widest + 1, 0.3 * area.getHeight());
+        double widest = widestName(sheet);
+        boolean upright = widest + 0.15 * sheet.em() > room / slots;
+        double nameLength = Math.min(widest + 1, Math.min(7 * sheet.em(), 0.38 * area.getHeight()));
         Rectangle2D plot = Shapes.inset(area, 0, 0, upright ? Math.max(0, nameLength - sheet.lineHeight()) : 0, 0);
         Scale up = Scale.linear("gain ΔF", Math.max(-start, run.lowestGain()), 1.12 * start);
         Chart chart = new Chart(sheet, plot, Scale.linear("", -0.5, slots - 0.5).bare(), up, margin);
@@ -112,9 +112,9 @@ final class ThresholdsFigure extends Figure {
             int e = shown[slot];
             paintMarks(sheet, chart, up, e, chart.x(slot), half);
             if (upright) {
-                sheet.writeUpwards(sheet.fit(name(sheet, e), nameLength), chart.x(slot), below, 0);
+                sheet.writeUpwards(sheet.fitKeepingTheEnd(name(sheet, e), nameLength), chart.x(slot), below, 0);
             } else {
-                sheet.write(name(sheet, e), chart.x(slot), below, Anchor.TOP);
+                sheet.write(sheet.fitKeepingTheEnd(name(sheet, e), 2 * half), chart.x(slot), below, Anchor.TOP);
             }
             sheet.painted()
                     .add(
@@ -124,10 +124,27 @@ final class ThresholdsFigure extends Figure {
         }
         if (shown.length < instance.size()) {
             double middle = chart.x((shown.length + slots - 1) / 2);
-            sheet.writeIfFree(
-                    sheet.muted(Numerals.count(instance.size() - shown.length)), middle, below + 1, Anchor.TOP);
-            sheet.writeIfFree(sheet.muted("others"), middle, below + 1.1 + sheet.lineHeight(), Anchor.TOP);
+            String count = Numerals.count(instance.size() - shown.length);
+            if (!sheet.writeIfFree(sheet.muted(count + " others"), middle, below + 0.01, Anchor.TOP)) {
+                sheet.writeIfFree(sheet.muted("+" + count), middle, below + 0.01, Anchor.TOP);
+            }
         }
+    }
+
+    /** Of all the elements and not those on show, so that the axes stay put. In a crowd the longest name stands in. */
+    private double widestName(Sheet sheet) {
+        int stride = 1 + instance.size() / 500;
+        IntBinaryOperator longer = (a, b) -> instance.elements().name(a).length()
+                        > instance.elements().name(b).length()
+                ? a
+                : b;
+        IntStream candidates = instance.size() <= MOST_BARS
+                ? IntStream.range(0, instance.size())
+                : IntStream.iterate(instance.size() - 1, e -> e >= 0, e -> e - stride).reduce(longer).stream();
+        return candidates
+                .mapToDouble(e -> sheet.width(name(sheet, e).strong()))
+                .max()
+                .orElse(0);
     }
 
     private static double clamp(double gain, Scale up) {
@@ -154,7 +171,7 @@ final class ThresholdsFigure extends Figure {
         return legend;
     }
 
-    /** All the elements if they fit; otherwise those pointed at, the latest picks, and the best of the rest. */
+    /** All the elements if they fit; otherwise those pointed at, the first and the latest picks, and the best of the rest. */
     private int[] shown(int room) {
         if (instance.size() <= room) {
             return IntStream.range(0, instance.size()).toArray();
@@ -162,7 +179,9 @@ final class ThresholdsFigure extends Figure {
         int most = Math.min(BARS_OF_A_CROWD, Math.max(3, room * 3 / 4 - 1));
         int[] picks = scan.picks();
         Set<Integer> shown = new TreeSet<>();
-        Arrays.stream(picks, Math.max(0, picks.length - most / 2), picks.length).forEach(shown::add);
+        IntStream.range(0, picks.length)
+                .filter(i -> i < most / 4 || i >= picks.length - (most + 1) / 3)
+                .forEach(i -> shown.add(picks[i]));
         IntStream.of(scan.tested()).filter(e -> e >= 0).forEach(shown::add);
         PriorityQueue<double[]> best = new PriorityQueue<>(Comparator.comparingDouble(entry -> entry[0]));
         for (int e = 0; e < instance.size(); e++) {

@@ -1,5 +1,6 @@
 package org.greedyscope.figure;
 
+import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -82,12 +83,24 @@ final class ValueFigure extends Figure {
         double[] bounds = run.algorithm().promise() == Promise.ACCELERATED
                 ? Bounds.alongTheWay(run.settings().epsilon())
                 : new double[] {0};
+        boolean isOver = moment.position().isPastTheSteps();
+        double value = isOver ? run.value(moment.stepsDone()) : moment.value();
+        if (isOver) {
+            chart.label(
+                    exhibit.share(moment.value()),
+                    result(
+                            sheet,
+                            moment.phase() == Position.Phase.DONE ? "f(S)" : "now",
+                            moment.value(),
+                            palette.accent()));
+            chart.label(exhibit.share(value), result(sheet, "F(y)", value, palette.ink()));
+        }
         addBoundAlongTheWay(sheet, chart, bounds);
         addOptimum(sheet, chart, exhibit);
         Optional<String> caveat = addPromise(sheet, chart);
-        run.localOptimumValue().ifPresent(value -> {
-            chart.horizontal(exhibit.share(value), new Pen(palette.series(2), 1.6, Pen.Dash.DASH_DOT));
-            chart.label(exhibit.share(value), new Text("local optimum z", palette.series(2)));
+        run.localOptimumValue().ifPresent(z -> {
+            chart.horizontal(exhibit.share(z), new Pen(palette.series(2), 1.6, Pen.Dash.DASH_DOT));
+            chart.label(exhibit.share(z), new Text("local optimum z", palette.series(2)));
         });
         for (int i = 0; i < exhibit.pinned().size(); i++) {
             Run ghost = exhibit.pinned().get(i);
@@ -97,7 +110,9 @@ final class ValueFigure extends Figure {
                     new Pen(palette.tint(palette.muted(), 0.7), 1.6, Pen.Dash.nth(1 + i % 5)));
             chart.label(exhibit.share(ghost.value(ghost.steps().size())), sheet.muted(difference(ghost.settings())));
         }
-        double value = moment.position().isPastTheSteps() ? run.value(moment.stepsDone()) : moment.value();
+        if (bounds[bounds.length - 1] > 0 && !hasRoomInside(sheet, chart, bounds)) {
+            chart.label(bounds[bounds.length - 1], new Text("bound at t", palette.proof()));
+        }
         double[] times = Paths.append(times(run, moment.stepsDone()), moment.time());
         double[] shares = Paths.append(shares(run, moment.stepsDone()), exhibit.share(value));
         chart.vertical(moment.time(), new Pen(palette.tint(palette.accent(), 0.7), 1.2, Pen.Dash.DOTTED));
@@ -107,25 +122,36 @@ final class ValueFigure extends Figure {
         for (int i = run.plannedSteps() <= MOST_DOTS ? 0 : times.length - 1; i < times.length; i++) {
             sheet.fill(Shapes.circle(chart.x(times[i]), chart.y(shares[i]), 0.23 * sheet.em()), palette.ink());
         }
-        Text now = new Text(
-                        "F(y) = " + Numerals.value(value) + "  (" + Numerals.share(exhibit.share(value)) + ")",
-                        palette.ink())
-                .strong();
-        labelPoint(sheet, chart, now, exhibit.share(value));
-        if (moment.position().isPastTheSteps()) {
-            double share = exhibit.share(moment.value());
-            sheet.fill(Shapes.mark(3, chart.x(moment.time()), chart.y(share), 0.33 * sheet.em()), palette.accent());
+        labelBounds(sheet, chart, bounds, caveat);
+        // The label of F(y) must not hide the bounds.
+        sheet.reserve(Shapes.between(chart.x(0), chart.y(0), chart.x(1), chart.y(bounds[bounds.length - 1])));
+        if (isOver) {
+            sheet.fill(
+                    Shapes.mark(3, chart.x(moment.time()), chart.y(exhibit.share(moment.value())), 0.33 * sheet.em()),
+                    palette.accent());
+        } else {
+            double share = exhibit.share(value);
+            String shown = Numerals.share(exhibit.optimum().isProved() ? share : Math.floor(1000 * share) / 1000);
             labelPoint(
                     sheet,
                     chart,
-                    new Text(
-                                    (moment.phase() == Position.Phase.DONE ? "rounded: f(S) = " : "rounding: F = ")
-                                            + Numerals.value(moment.value()),
-                                    palette.accent())
-                            .strong(),
+                    new Text("F(y) = " + Numerals.value(value) + "  (" + shown + ")", palette.ink()).strong(),
                     share);
         }
-        labelBounds(sheet, chart, bounds, caveat);
+    }
+
+    /** Without its number where that would be cut short. */
+    private static Text result(Sheet sheet, String name, double value, Color color) {
+        Text text = new Text(name + " = " + Numerals.value(value), color).strong();
+        return Chart.marginFor(sheet, text) <= margin(sheet) ? text : text.with(name);
+    }
+
+    /** Whether the shaded bound is high enough to hold its name. */
+    private boolean hasRoomInside(Sheet sheet, Chart chart, double[] bounds) {
+        double guarantee = Bounds.atTheEnd(run.settings().epsilon());
+        return chart.frame().getMaxY() - chart.y(sure * (guarantee > 0 ? guarantee : bounds[bounds.length - 1]))
+                        >= 0.95 * sheet.em()
+                && chart.x(1) - chart.x(0) > 14 * sheet.em();
     }
 
     private double[] times(Run of, int stepsDone) {
@@ -241,8 +267,8 @@ final class ValueFigure extends Figure {
         Rectangle2D frame = chart.frame();
         sheet.limitTo(Shapes.inset(frame, 0, -1, 0, 0));
         double shifted = Math.min(frame.getMaxX(), Math.max(x, frame.getX() + sheet.width(text) + sheet.em()));
-        for (int lines = 0; lines < 3; lines++) {
-            double lift = lines * sheet.lineHeight();
+        for (int lines = 0; lines < 40; lines++) {
+            double lift = lines * sheet.lineHeight() / 4;
             if (sheet.writeBeside(text, x, y - lift, 0.3 * sheet.em(), Anchor.BOTTOM_LEFT, Anchor.BOTTOM_RIGHT)
                     || sheet.writeBeside(text, shifted, y - lift, 0.3 * sheet.em(), Anchor.BOTTOM_RIGHT)
                     || sheet.writeBeside(text, shifted, y + lift, 0.3 * sheet.em(), Anchor.TOP_RIGHT)) {
@@ -254,8 +280,8 @@ final class ValueFigure extends Figure {
     private void labelBounds(Sheet sheet, Chart chart, double[] bounds, Optional<String> caveat) {
         Rectangle2D frame = chart.frame();
         sheet.limitTo(Shapes.inset(frame, 0, 0, -0.2 * sheet.em(), 0));
-        caveat.map(words ->
-                        sheet.fit(new Text(words, sheet.palette().promise()).strong(), frame.getWidth() - sheet.em()))
+        caveat.map(words -> new Text(words, sheet.palette().promise()).strong())
+                .map(text -> sheet.width(text) < frame.getWidth() - sheet.em() ? text : text.with("no guarantee"))
                 .ifPresent(text -> {
                     for (double y = frame.getY() + 0.2 * sheet.em();
                             y < frame.getMaxY()
@@ -264,16 +290,12 @@ final class ValueFigure extends Figure {
                         y += sheet.lineHeight() / 2;
                     }
                 });
-        double last = bounds[bounds.length - 1];
-        if (last > 0) {
+        if (bounds[bounds.length - 1] > 0 && hasRoomInside(sheet, chart, bounds)) {
             Text label = new Text(
                     run.hasEnoughSamples() ? "proved at each t" : "bound at each t",
                     sheet.palette().proof());
             double right = chart.x(1) - 0.4 * sheet.em();
-            double guarantee = Bounds.atTheEnd(run.settings().epsilon());
-            boolean fitsInside =
-                    frame.getMaxY() - chart.y(sure * (guarantee > 0 ? guarantee : last)) >= 0.95 * sheet.em();
-            double bottom = fitsInside ? frame.getMaxY() + 0.05 * sheet.em() : chart.y(last) - 1;
+            double bottom = frame.getMaxY() + 0.05 * sheet.em();
             if (sheet.isFree(sheet.box(label, right, bottom, Anchor.BOTTOM_RIGHT))) {
                 sheet.write(label, right, bottom, Anchor.BOTTOM_RIGHT);
             }

@@ -66,13 +66,15 @@ public record Sweep(List<Repeats> points) {
         Repeats from = falls ? best : range.get(0);
         boolean rises = finest.value() - from.value() >= NOTABLE * optimum.upper();
         double factor = finest.work() / Math.max(1, from.work());
+        String before = Numerals.share(from.value() / optimum.upper());
+        String after = Numerals.share(finest.value() / optimum.upper());
         return String.format(
-                "From ε = %s to ε = %s, F(y) %s from %s to %s of %s, while the %s grow %s-fold.",
+                "From ε = %s to ε = %s, F(y) %s of %s, while the %s grow %s-fold.",
                 Numerals.brief(from.epsilon()),
                 Numerals.brief(finest.epsilon()),
-                falls ? "falls" : rises ? "rises" : "barely moves,",
-                Numerals.share(from.value() / optimum.upper()),
-                Numerals.share(finest.value() / optimum.upper()),
+                before.equals(after)
+                        ? "stays at " + after
+                        : (falls ? "falls" : rises ? "rises" : "barely moves,") + " from " + before + " to " + after,
                 optimum.isProved() ? "OPT" : "the upper bound on OPT",
                 workUnit(),
                 Numerals.fixed(factor, factor < 10 ? 1 : 0));

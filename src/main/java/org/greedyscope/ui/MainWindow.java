@@ -126,9 +126,7 @@ final class MainWindow {
         });
         stage.setOnHidden(event -> close(scene));
         stage.show();
-        // Set before showing, GTK takes the least size for the size.
-        stage.setMinWidth(Math.min(1080, screen.getWidth()));
-        stage.setMinHeight(Math.min(600, screen.getHeight() - 30));
+        Dialogs.holdSize(stage, Math.min(1080, screen.getWidth()), Math.min(600, screen.getHeight() - 30));
         root.requestFocus();
         Faults.reportIn(dialogs);
     }

@@ -74,7 +74,7 @@ final class TopBar extends HBox {
         sampling.anchorAt(sampledButton);
         epsilon.setAlignment(Pos.CENTER);
         Controls.committing(epsilon, text -> model.attempt(() -> setEpsilon(PastedRows.number(text))));
-        epsilon.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+        epsilon.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ENTER
                     && !epsilon.getPseudoClassStates().contains(PseudoClass.getPseudoClass("invalid"))) {
                 requestFocus(); // so that Space and the arrows move the run again

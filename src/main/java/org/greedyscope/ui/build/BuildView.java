@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -16,6 +17,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Separator;
+import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
@@ -89,7 +91,7 @@ public final class BuildView extends VBox {
                 () -> board.arrange(
                         Board.Column.of(64, new Board.Slot(canvas, 1)),
                         look.presenting().get()
-                                ? Board.Column.of(36, summary)
+                                ? Board.Column.of(22, summary)
                                 : Board.Column.of(36, summary, new Board.Slot(tabs, 69))),
                 look.presenting());
         getChildren().addAll(Controls.shownWhen(look.presenting().not(), toolbar()), board);
@@ -125,7 +127,12 @@ public final class BuildView extends VBox {
 
     private VBox summary() {
         TextField name = Controls.field("instance-name", "The name of the instance", 10);
-        TextField description = Controls.field("instance-description", "A description of the instance", 10);
+        TextArea description = new TextArea();
+        description.setId("instance-description");
+        description.setAccessibleText("A description of the instance");
+        description.setWrapText(true);
+        description.setPrefSize(100, 48);
+        VBox.setVgrow(description, Priority.ALWAYS);
         description.setPromptText("Description");
         Controls.committing(
                 Controls.styled(name, "slim", "strong"),
@@ -160,7 +167,13 @@ public final class BuildView extends VBox {
                 () -> trial.setText(model.tried().get().map(this::describe).orElse("")),
                 model.tried(),
                 model.workspace().state());
-        return new VBox(name, Controls.shownWhen(model.tried().map(Optional::isEmpty), description), run, trial);
+        BooleanBinding trying = model.tried().isNotEqualTo(Optional.empty());
+        BooleanBinding editing = model.look().presenting().not();
+        return new VBox(
+                Controls.shownWhen(editing, name),
+                Controls.shownWhen(editing.and(trying.not()), description),
+                Controls.shownWhen(editing.or(trying.not()), run),
+                Controls.shownWhen(trying, trial));
     }
 
     private static String describe(Runner.Result result) {

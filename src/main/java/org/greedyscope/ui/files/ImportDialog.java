@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
@@ -35,6 +36,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows what was understood of a foreign file, and lets the user correct it. Each field is an option of the command line. */
 final class ImportDialog {
+    private static final Pattern OPTION =
+            Pattern.compile("--(format|objective|header|columns|weights|nodes|parts|capacity)\\b");
+
     private final Dialogs dialogs;
     private final Path file;
     private final BiConsumer<Draft, ImportOptions> accept;
@@ -188,7 +192,7 @@ final class ImportDialog {
                 draft,
                 "Read as " + opened.format().id() + ": " + draft.instance().summary(),
                 Stream.concat(opened.remarks().stream(), headings)
-                        .map(remark -> "• " + remark)
+                        .map(remark -> "• " + withFieldNames(remark))
                         .collect(Collectors.joining("\n")));
         draft.instance().elements().attributes().keySet().stream()
                 .filter(key -> !parts.getItems().contains(key))
@@ -198,12 +202,16 @@ final class ImportDialog {
 
     private void refused(BadFileException failure) {
         String option = Objects.toString(failure.option(), "").replace("--", "");
-        preview.showProblem(Model.sentence(failure)
-                + (option.isEmpty()
-                        ? ""
-                        : "\n\nSet “" + option.substring(0, 1).toUpperCase(Locale.ROOT) + option.substring(1)
-                                + "” on the left to settle it."));
+        preview.showProblem(withFieldNames(Model.sentence(failure)
+                + (option.isEmpty() ? "" : "\n\nSet --" + option + " on the left to settle it.")));
         mark(option);
+    }
+
+    /** The readers' messages name options of the command line, which are fields here. */
+    private static String withFieldNames(String message) {
+        return OPTION.matcher(message)
+                .replaceAll(option -> "“" + option.group(1).substring(0, 1).toUpperCase(Locale.ROOT)
+                        + option.group(1).substring(1) + "”");
     }
 
     private void mark(String option) {

@@ -14,6 +14,7 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.greedyscope.figure.Focus;
 import org.greedyscope.figure.Sketch;
@@ -72,17 +73,21 @@ final class PreviewDialog {
     }
 
     void open(Dialogs dialogs, String title, String verb, Consumer<Draft> accept) {
-        picture.setPrefSize(430, 230);
+        picture.setPrefSize(430, 0);
         VBox.setVgrow(picture, Priority.ALWAYS);
         ScrollPane words = new ScrollPane(remarks);
         words.setFitToWidth(true);
-        words.setPrefSize(430, 150);
+        words.setPrefWidth(430);
+        words.setMinHeight(Region.USE_PREF_SIZE);
+        words.prefHeightProperty()
+                .bind(Bindings.min(170, remarks.heightProperty().add(6)));
         ProgressBar progress = new ProgressBar();
         progress.setMaxWidth(Double.MAX_VALUE);
         progress.visibleProperty().bind(job.running());
         progress.progressProperty().bind(job.status().map(status -> Math.max(0, status.progress())));
         summary.setPrefWidth(430);
         VBox result = new VBox(8, summary, words, picture, progress);
+        result.setPrefSize(520, 460);
         HBox.setHgrow(result, Priority.ALWAYS);
         ButtonType confirm = Dialogs.confirming(verb);
         Dialog<ButtonType> dialog =

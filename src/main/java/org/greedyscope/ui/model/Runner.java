@@ -18,7 +18,7 @@ import org.greedyscope.study.Numerals;
 
 /** Keeps a run of the workspace up to date in the background, and tightens the bracket round OPT behind it. */
 public final class Runner {
-    private static final Duration OPTIMUM_TIME = Duration.ofSeconds(2);
+    private static final Duration OPTIMUM_TIME = Duration.ofSeconds(6);
     private static final double NOTICEABLE_SECONDS = 0.5;
 
     /** A run with all that belongs to it. {@code of} is the state that it was made from. */

@@ -40,8 +40,10 @@ public record Narration(String title, String body, String set) {
                                         ? "Press Space to play, or → to step."
                                         : "The first step is being sampled.")
                         : new Narration(
-                                "Step " + Numerals.count(moment.stepsDone()) + ofAll + " done · t = "
-                                        + Numerals.brief(moment.time()),
+                                "Step " + Numerals.count(moment.stepsDone()) + ofAll + " done"
+                                        + (run.algorithm().isContinuous()
+                                                ? " · t = " + Numerals.brief(moment.time())
+                                                : ""),
                                 afterStep(moment, optimum),
                                 members);
             case SCAN ->
@@ -89,8 +91,12 @@ public record Narration(String title, String body, String set) {
         double after = moment.value();
         String text = moment.scan().picks().length == 0
                 ? "No gain was large enough, so B is empty and F(y) stays at " + Numerals.value(after) + "."
-                : "y rose on B, and F(y) went from " + Numerals.apart(before, after) + " to "
-                        + Numerals.apart(after, before) + ", " + Phrases.shareOfOptimum(after, optimum) + ".";
+                : (run.algorithm().isContinuous()
+                                ? "y rose on B, and F(y)"
+                                : Phrases.name(run.instance(), moment.scan().picks()[0])
+                                        + " is taken for good, and f(S)")
+                        + " went from " + Numerals.apart(before, after) + " to " + Numerals.apart(after, before) + ", "
+                        + Phrases.shareOfOptimum(after, optimum) + ".";
         boolean isLast = run.isComplete()
                 && moment.stepsDone() == run.steps().size()
                 && run.algorithm().isContinuous();

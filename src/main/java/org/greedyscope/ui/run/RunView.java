@@ -1,7 +1,6 @@
 package org.greedyscope.ui.run;
 
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import javafx.scene.Node;
@@ -32,20 +31,31 @@ public final class RunView extends VBox {
         Look look = model.look();
         board = new Board(model);
         transport = new Transport(model, showNote);
-        Function<Panel, Card> card = panel -> PanelCard.of(model, panel);
-        board.arrange(
-                Board.Column.of(
-                        31, new Board.Slot(card.apply(Panel.INSTANCE), 1), new Board.Slot(landscape(model), 1.1)),
-                Board.Column.of(
-                        42,
-                        new Board.Slot(card.apply(Panel.THRESHOLDS), 1.1),
-                        new Board.Slot(card.apply(Panel.COORDINATES), 0.9),
-                        new Board.Slot(card.apply(Panel.VALUE), 1.05)),
-                Board.Column.of(
-                        27,
-                        new Board.Slot(Card.ofText("narration", "Narration", narration(model), look), 27),
-                        new Board.Slot(Card.ofText("pseudocode", "Pseudocode", new PseudocodePane(model), look), 47),
-                        new Board.Slot(Card.ofText("proof", "The proof's checks", new ProofPane(model), look), 26)));
+        Board.Slot instance = new Board.Slot(PanelCard.of(model, Panel.INSTANCE), 1);
+        Board.Slot landscape = new Board.Slot(landscape(model), 1.1);
+        Board.Slot thresholds = new Board.Slot(PanelCard.of(model, Panel.THRESHOLDS), 1.1);
+        Board.Slot coordinates = new Board.Slot(PanelCard.of(model, Panel.COORDINATES), 0.9);
+        Board.Slot value = new Board.Slot(PanelCard.of(model, Panel.VALUE), 1.05);
+        Board.Slot narration = new Board.Slot(Card.ofText("narration", "Narration", narration(model), look), 0.6);
+        Board.Slot code =
+                new Board.Slot(Card.ofText("pseudocode", "Pseudocode", new PseudocodePane(model), look), 1.05);
+        Board.Slot proof = new Board.Slot(Card.ofText("proof", "The proof's checks", new ProofPane(model), look), 0.58);
+        Controls.follow(
+                () -> {
+                    // The narration alone would leave a column nearly empty.
+                    if (look.hidden().get().containsAll(List.of("pseudocode", "proof"))) {
+                        board.arrange(
+                                Board.Column.of(42, instance, landscape),
+                                Board.Column.of(58, narration, thresholds, coordinates, value),
+                                Board.Column.of(27, code, proof));
+                    } else {
+                        board.arrange(
+                                Board.Column.of(31, instance, landscape),
+                                Board.Column.of(42, thresholds, coordinates, value),
+                                Board.Column.of(27, narration, code, proof));
+                    }
+                },
+                look.hidden());
         getChildren().addAll(board, transport);
     }
 
@@ -62,7 +72,7 @@ public final class RunView extends VBox {
                     Narration narration = Narration.of(
                             exhibit.moment(), exhibit.optimum(), model.player().isAnimating());
                     title.setText(narration.title());
-                    body.setText(narration.body());
+                    body.setText(Controls.unbroken(narration.body()));
                     set.setText(narration.set());
                 },
                 model.exhibit().map(exhibit -> List.of(exhibit.moment(), exhibit.optimum())));
@@ -91,7 +101,7 @@ public final class RunView extends VBox {
                 model.exhibit().map(exhibit -> exhibit.focus().pair()));
         Node picture = card.getChildren().remove(0);
         VBox.setVgrow(picture, Priority.ALWAYS);
-        card.getChildren().add(new VBox(picture, Controls.row(Controls.label("  Elements, as a, b", "muted"), pair)));
+        card.getChildren().add(new VBox(picture, Controls.row(Controls.label("  Two elements", "muted"), pair)));
         return card;
     }
 

@@ -55,7 +55,7 @@ public final class Gallery {
         dialog.show();
     }
 
-    /** The thumbnail is the panel of the lesson's last note that enlarges one, at that note's moment. */
+    /** The thumbnail is the panel of the lesson's first note that enlarges one, at that note's moment. */
     private static VBox face(Model model, Draft draft) {
         List<Note> notes = draft.document().notes();
         List<Panel> ofRun = Arrays.stream(Panel.values())
@@ -65,7 +65,7 @@ public final class Gallery {
                 ofRun.stream().filter(panel -> panel.id().equals(note.panel())).findFirst();
         Note note = notes.stream()
                 .filter(candidate -> panelOf.apply(candidate).isPresent())
-                .reduce((first, second) -> second)
+                .findFirst()
                 .orElse(notes.get(notes.size() - 1));
         PictureView thumbnail = new PictureView();
         thumbnail.setMinSize(WIDTH, 165);
@@ -75,7 +75,7 @@ public final class Gallery {
                     Optimum optimum = OptimumSearch.search(
                             run.instance(), run.rounded().set(), java.time.Duration.ofSeconds(1), tightened -> {});
                     return panelOf.apply(note)
-                            .orElse(Panel.INSTANCE)
+                            .orElse(Panel.THRESHOLDS)
                             .of(Exhibit.of(
                                     run.at(NotePlaces.inRun(note, run.settings(), run)), optimum, draft.layout()));
                 },

@@ -102,8 +102,8 @@ public final class Help {
                 Controls.label(
                         "A smaller ε takes more and finer steps,\nand has a better guarantee. F1 explains the rest."),
                 PopOver.ArrowLocation.TOP_CENTER);
-        transport.show(play, -4);
-        accuracy.show(epsilon, -4);
+        transport.show(play, -10);
+        accuracy.show(epsilon, -10);
         for (PopOver hint : List.of(transport, accuracy)) {
             hint.setConsumeAutoHidingEvents(false);
             hint.getScene().addEventFilter(KeyEvent.KEY_PRESSED, event -> hint.hide());

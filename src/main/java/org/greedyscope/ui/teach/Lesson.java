@@ -130,7 +130,9 @@ public final class Lesson {
         warning.setId("note-warning");
         Controls.follow(
                 () -> {
-                    text.setText(note().map(Note::text).orElse("This file has notes. Press Page Down for the first."));
+                    text.setText(note().map(Note::text)
+                            .map(Controls::unbroken)
+                            .orElse("This file has notes. Press Page Down for the first."));
                     warning.setText(note().map(this::staleness).orElse(""));
                     count.setText((current.get() + 1) + " of " + notes().size());
                 },

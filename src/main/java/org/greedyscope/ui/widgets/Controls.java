@@ -16,8 +16,11 @@ import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -168,7 +171,7 @@ public final class Controls {
     }
 
     /** Hands the text over on Enter or on leaving the field, and marks it while it is refused. */
-    public static TextField committing(TextField field, Predicate<String> accept) {
+    public static <T extends TextInputControl> T committing(T field, Predicate<String> accept) {
         BooleanProperty edited = new SimpleBooleanProperty();
         Runnable commit = () -> {
             field.pseudoClassStateChanged(INVALID, !accept.test(field.getText()));
@@ -178,7 +181,12 @@ public final class Controls {
             edited.set(field.isFocused());
             field.pseudoClassStateChanged(INVALID, false);
         });
-        field.setOnAction(event -> commit.run());
+        field.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ENTER && !event.isShiftDown()) {
+                commit.run();
+                event.consume();
+            }
+        });
         field.focusedProperty().addListener((property, was, focused) -> {
             if (!focused && edited.get()) {
                 commit.run();
@@ -204,5 +212,10 @@ public final class Controls {
             throw new IllegalArgumentException(what + " must be a whole number" + range);
         }
         return Long.parseLong(digits);
+    }
+
+    /** Keeps the two sides of each equation on one line. */
+    public static String unbroken(String text) {
+        return text.replace(" = ", "\u00A0=\u00A0");
     }
 }

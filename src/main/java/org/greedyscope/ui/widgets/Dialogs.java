@@ -3,6 +3,7 @@ package org.greedyscope.ui.widgets;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import javafx.animation.PauseTransition;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.ButtonBar;
@@ -14,7 +15,9 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
 import javafx.stage.Window;
+import javafx.stage.WindowEvent;
 import org.controlsfx.control.PopOver;
 import org.greedyscope.ui.model.Look;
 
@@ -60,10 +63,13 @@ public final class Dialogs {
         dialog.setTitle(title);
         dialog.setResizable(true);
         DialogPane pane = dialog.getDialogPane();
-        pane.setContent(content);
+        pane.setContent(new StackPane(content));
         pane.getButtonTypes().addAll(buttons);
         pane.getButtonTypes().forEach(type -> ButtonBar.setButtonUniformSize(pane.lookupButton(type), false));
         dress(pane);
+        if (pane.getScene().getWindow() instanceof Stage stage) {
+            stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> holdSize(stage, 0, 0));
+        }
         return dialog;
     }
 
@@ -100,5 +106,17 @@ public final class Dialogs {
 
     public static void copy(String text) {
         Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
+    }
+
+    /** Under GTK, JavaFX 21 can lose the size of a window that has just opened (JDK-8316423), but not its least size. */
+    public static void holdSize(Stage stage, double leastWidth, double leastHeight) {
+        stage.setMinWidth(Math.max(leastWidth, stage.getWidth()));
+        stage.setMinHeight(Math.max(leastHeight, stage.getHeight()));
+        PauseTransition opening = new PauseTransition(javafx.util.Duration.seconds(1));
+        opening.setOnFinished(event -> {
+            stage.setMinWidth(leastWidth);
+            stage.setMinHeight(leastHeight);
+        });
+        opening.play();
     }
 }
