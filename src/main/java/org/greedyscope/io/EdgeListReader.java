@@ -22,6 +22,7 @@ final class EdgeListReader {
     private static final Pattern KONECT_SIZE = Pattern.compile("%\\s*(\\d+)\\s+\\d+\\s+\\d+\\s*");
     private static final Pattern SNAP = Pattern.compile("(?i)#\\s*(un)?directed\\b.*");
     private static final Pattern SNAP_SIZE = Pattern.compile("(?i)#\\s*Nodes:\\s*\\d+,?\\s+Edges:\\s*(\\d+)\\s*");
+    private static final Pattern IDLE_ENDING = Pattern.compile("\\.0?$");
     private static final int MOST_TYPED = 100_000;
     private static final int UNLIKELY_COINCIDENCE = 10;
 
@@ -141,13 +142,18 @@ final class EdgeListReader {
                 Direction.parse(row.cell(columns.type())));
     }
 
-    /** In a typed table, "Ann" and "ann" are more often a slip than two people. */
+    /** In a typed table, "Ann" and "ann", or "2" and "2.0", are more often a slip than two nodes. */
     private void reportLookAlikes() {
         Map<String, String> spellings = new HashMap<>();
         for (int node = 0; node < Math.min(draft.nodes.size(), MOST_TYPED); node++) {
             String id = draft.nodes.id(node);
             String other = spellings.putIfAbsent(
-                    Normalizer.normalize(id, Normalizer.Form.NFKC).strip().toLowerCase(Locale.ROOT), id);
+                    IDLE_ENDING
+                            .matcher(Normalizer.normalize(id, Normalizer.Form.NFKC)
+                                    .strip())
+                            .replaceFirst("")
+                            .toLowerCase(Locale.ROOT),
+                    id);
             if (other != null && !other.equals(id)) {
                 file.remarks()
                         .add("Kept apart names that look alike, such as " + quote(other) + " and " + quote(id) + ".");

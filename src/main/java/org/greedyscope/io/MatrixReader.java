@@ -57,6 +57,7 @@ final class MatrixReader {
                 .add("Read the matrix " + (shape.columnNames().isEmpty() ? "without" : "with")
                         + " names above its columns, and " + (shape.firstColumn() == 0 ? "without" : "with")
                         + " names before its rows.");
+        shape.order().report(file.remarks());
         listRows();
         List<String> columnNames = shape.columnNames().isEmpty() ? numbers(columns) : shape.columnNames();
         if (columnNames.contains("") || Set.copyOf(columnNames).size() < columns) {
@@ -78,8 +79,9 @@ final class MatrixReader {
     /** A first pass, since the number and the names of the rows decide what the matrix is. */
     private void listRows() throws IOException {
         try (RowReader rows = table.preview()) {
-            for (Row row = rows.next(); row != null; row = rows.next()) {
-                if (isBody(row)) {
+            for (Row written = rows.next(); written != null; written = rows.next()) {
+                if (isBody(written)) {
+                    Row row = shape.order().arrange(written);
                     requireWidth(row);
                     String name = shape.firstColumn() == 0 ? Integer.toString(rowNames.size() + 1) : row.cell(0);
                     if (name.isEmpty() || !rowNames.add(name)) {
@@ -149,8 +151,9 @@ final class MatrixReader {
     private void readEntries(int[] columnNodes) throws IOException {
         DecimalMarks marks = new DecimalMarks(file, table.separator());
         Iterator<Integer> rowNodes = IntStream.range(0, rowNames.size()).iterator();
-        table.forEach(file.remarks(), row -> {
-            if (isBody(row) && rowNodes.hasNext()) {
+        table.forEach(file.remarks(), written -> {
+            if (isBody(written) && rowNodes.hasNext()) {
+                Row row = shape.order().arrange(written);
                 int node = rowNodes.next();
                 for (int column = 0; column < columns; column++) {
                     String cell = row.cell(shape.firstColumn() + column).strip();

@@ -16,16 +16,18 @@ import org.jspecify.annotations.Nullable;
  * @param body the first rows of numbers
  * @param firstColumn 1 if each row starts with its name, otherwise 0
  * @param openCorner whether the cell above the row names is empty or missing
+ * @param order what has been done to the rows of the body, and must be done to the rest
  */
-record MatrixShape(List<String> columnNames, List<Row> body, int firstColumn, boolean openCorner) {
+record MatrixShape(List<String> columnNames, List<Row> body, int firstColumn, boolean openCorner, MatrixColumns order) {
     private static final int WIDEST_EDGE_LIST = 5;
 
     static MatrixShape of(Table table, @Nullable Boolean header) {
-        List<Row> rows =
-                table.sample().stream().dropWhile(row -> isTitle(row, table)).toList();
-        if (rows.isEmpty()) {
-            return new MatrixShape(List.of(), rows, 0, false);
+        List<Row> written = withoutTitles(table);
+        if (written.isEmpty()) {
+            return new MatrixShape(List.of(), written, 0, false, MatrixColumns.AS_WRITTEN);
         }
+        MatrixColumns order = MatrixColumns.of(written);
+        List<Row> rows = written.stream().map(order::arrange).toList();
         Row first = rows.get(0);
         List<Row> below = rows.subList(1, rows.size());
         boolean shortHeader = !below.isEmpty() && below.stream().allMatch(row -> row.written() == first.written() + 1);
@@ -42,7 +44,19 @@ record MatrixShape(List<String> columnNames, List<Row> body, int firstColumn, bo
                 headed && (emptyCorner || (below.size() > 1 && repeatsAsRowNames(first, below)) || isIdHeading(first));
         int firstColumn = wordsBelow || cornered || (headed && shortHeader) ? 1 : 0;
         List<String> names = headed ? first.cells().subList(shortHeader ? 0 : firstColumn, first.width()) : List.of();
-        return new MatrixShape(names, headed ? below : rows, firstColumn, headed && (emptyCorner || shortHeader));
+        return new MatrixShape(
+                names, headed ? below : rows, firstColumn, headed && (emptyCorner || shortHeader), order);
+    }
+
+    /** Also drops a row that heads groups of columns, which has gaps and stands above the real headings. */
+    private static List<Row> withoutTitles(Table table) {
+        List<Row> rows =
+                table.sample().stream().dropWhile(row -> isTitle(row, table)).toList();
+        boolean grouped = rows.size() > 2
+                && rows.get(0).filled() < rows.get(1).filled()
+                && rows.get(1).cells().stream().skip(1).noneMatch(cell -> isEntry(cell) || isTick(cell))
+                && rows.get(2).cells().stream().skip(1).allMatch(cell -> isEntry(cell) || isTick(cell));
+        return grouped ? rows.subList(1, rows.size()) : rows;
     }
 
     private static boolean isTitle(Row row, Table table) {
@@ -107,12 +121,13 @@ record MatrixShape(List<String> columnNames, List<Row> body, int firstColumn, bo
                 .flatMap(row -> row.cells().stream().skip(firstColumn))
                 .toList();
         Row headings = new Row(0, columnNames, columnNames.size(), false);
-        if (body.size() < 2
-                || EdgeHeader.namesBothEnds(headings)
-                || entries.stream()
-                                .filter(cell -> !isEntry(cell) && !isTick(cell))
-                                .count()
-                        > entries.size() / 20
+        if (body.size() < 2 || EdgeHeader.namesBothEnds(headings)) {
+            return false;
+        }
+        if (isSparseAndNamed(entries)) {
+            return true;
+        }
+        if (entries.stream().filter(cell -> !isEntry(cell) && !isTick(cell)).count() > entries.size() / 20
                 || body.stream()
                                 .filter(row -> row.written() - firstColumn - trailingEmpties() != columns())
                                 .count()
@@ -135,6 +150,24 @@ record MatrixShape(List<String> columnNames, List<Row> body, int firstColumn, bo
         }
         // Three weighted edges can be symmetric by chance.
         return columns() > 2 && (binary || hollow || wide || (symmetric && columns() > 3));
+    }
+
+    /** A name for each row, then numbers of which many are 0: no list of edges, even if a cell is mistyped. */
+    private boolean isSparseAndNamed(List<String> entries) {
+        return firstColumn > 0
+                && columnNames.size() > 2
+                && body.stream().noneMatch(row -> Numbers.isNumber(row.cell(0)))
+                && body.stream().map(row -> row.cell(0)).distinct().count() == body.size()
+                && entries.stream()
+                                        .filter(cell -> !isEntry(cell) && !isTick(cell))
+                                        .count()
+                                * 2
+                        < body.size()
+                && entries.stream()
+                                        .filter(cell -> cell.startsWith("0") && isZero(cell))
+                                        .count()
+                                * 4
+                        >= entries.size();
     }
 
     private String entry(int row, int column) {

@@ -8,6 +8,7 @@ final class TextInput extends Reader {
     private final Reader in;
     private char last = '\n';
     private boolean exhausted;
+    private boolean mayEnd = true;
 
     TextInput(Reader in) {
         this.in = in;
@@ -20,7 +21,15 @@ final class TextInput extends Reader {
             last = buffer[offset + read - 1];
         }
         exhausted = read < 0;
+        if (exhausted && !mayEnd) {
+            throw new IOException("the text ends too early");
+        }
         return read;
+    }
+
+    /** While it may not, reading at the end fails. */
+    void mayEnd(boolean may) {
+        mayEnd = may;
     }
 
     boolean isExhausted() {

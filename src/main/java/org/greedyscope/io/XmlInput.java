@@ -30,7 +30,6 @@ final class XmlInput {
     private int depth;
 
     private XmlInput(XMLStreamReader xml, TextInput input) {
-
         this.xml = xml;
         this.input = input;
     }
@@ -40,7 +39,11 @@ final class XmlInput {
         try (TextInput input = new TextInput(withoutLeadingSpace(source.text()))) {
             XmlInput xml = new XmlInput(factory().createXMLStreamReader(input), input);
             source.blame(() -> "line " + Math.max(1, xml.xml.getLocation().getLineNumber()));
+            // If the text ends within a DTD, the JDK's parser prints to standard error; a failure to read passes
+            // quietly.
+            input.mayEnd(false);
             xml.children(name -> {
+                input.mayEnd(true);
                 if (!name.equals(rootName)) {
                     throw new NeedsOption(
                             "--format",

@@ -6,7 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.io.RandomAccessFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -140,6 +142,22 @@ class BadInputTest extends FileFixture {
         assertRefused(
                 "entities are not read",
                 write("data", "<!DOCTYPE graphml [<!ENTITY e SYSTEM '" + other + "'>]>" + graph.formatted("&e;")));
+    }
+
+    @Test
+    void xmlCutInsideItsDtdIsRefusedWithoutNoise() {
+        String start = "<?xml version='1.0'?><!DOCTYPE graphml [<!ENTITY e 'text'><!-- note -->]>";
+        PrintStream usual = System.err;
+        ByteArrayOutputStream noise = new ByteArrayOutputStream();
+        System.setErr(new PrintStream(noise, true, UTF_8));
+        try {
+            for (int end = start.indexOf('['); end <= start.length(); end++) {
+                assertRefused("cut off", write("data.graphml", start.substring(0, end)));
+            }
+        } finally {
+            System.setErr(usual);
+        }
+        assertEquals("", noise.toString(UTF_8));
     }
 
     @Test

@@ -59,6 +59,18 @@ class FormatsTest extends FileFixture {
             "X1" "X2"¶"1" 0 1¶"2" 0 0                                          |                          | 1 2: 1>2
             name;a;b;c¶a;;1,5;¶b;1,5;;¶c;;;                                    |                          | a b c: a-b=1.5
             ,p,q¶a,x,¶b,x,x                                                    |                          | a b: a∋p b∋p b∋q
+            c,b,a,name¶0,2,0,a¶1,0,2,b¶0,1,0,c                                 |                          | a b c: a-b=2 b-c
+            p,q,set,r¶1,0,A,1¶0,1,B,0                                          |                          | A B: A∋p A∋r B∋q
+            name,town,a,b,c¶a,Oslo,0,1,0¶b,Rome,1,0,1¶c,Bern,0,1,0             |                          | a b c: a-b b-c
+            set,p,q,r,Remarks¶A,1,0,1,checked¶B,0,1,0,                         |                          | A B: A∋p A∋r B∋q
+            Who,Needs,,¶set,p,q,r¶A,1,0,1¶B,0,1,0                              |                          | A B: A∋p A∋r B∋q
+            set,p,q,r¶A,1E+00,0,1¶B,0E+00,1,0                                  |                          | A B: A∋p A∋r B∋q
+            one,other,p,q,r¶a,b,1,0,1¶b,c,1,1,0                                |                          | a b c: a-b b-c
+            Baskets of May 2024¶1 2¶2¶2 3                                      | --format sets            | 1 2 3: 1∋1 1∋2 2∋2 3∋2 3∋3
+            Baskets¶¶a,b¶b                                                     | --format sets            | 1 2: 1∋a 1∋b 2∋b
+            Item 1,Item 2¶a,b¶b,                                               | --format sets            | 1 2: 1∋a 1∋b 2∋b
+            Baskets¶¶a,b¶b                                                     | --format sets --header no | 1 2 3: 1∋Baskets 2∋a 2∋b 3∋b
+            whole milk¶a,b¶b                                                   | --format sets            | 1 2 3: 1∋whole milk 2∋a 2∋b 3∋b
             1 0 1 0¶0 1 0 0                                                    |                          | 1 2: 1∋1 1∋3 2∋2
             1 1¶0 1                                                            | --format matrix --objective coverage | 1 2: 1∋1 1∋2 2∋2
             3 2¶1 2¶2 3                                                        | --format rudy            | 1 2 3: 1-2 2-3
@@ -94,6 +106,8 @@ class FormatsTest extends FileFixture {
             `%%MatrixMarket matrix coordinate real skew-symmetric¶2 2 1¶2 1 3` | negative
             2 3¶1 1 1¶1 2¶2 1                               | cut off
             ,a,b,c¶a,0,1,0¶b,1,0,1¶                         | cut off
+            set,p,q,r¶A,n/a,0,1¶B,0,1,0¶C,1,0,0             | line 2: "n/a" is not a finite number
+            <graphml></graphml>                             | empty
             *Vertices 2¶1 "a"                               | cut off
             *Vertices 2¶*Matrix¶0 1¶1                       | the matrix has 3 numbers, not 4
             graph [¶node [ id 1 ]¶node [ id 1 ]¶]           | line 3: the id "1" is a duplicate
@@ -107,6 +121,12 @@ class FormatsTest extends FileFixture {
             """)
     void saysWhatIsWrong(String text, String expected) {
         assertRefused(expected, write("data", text));
+    }
+
+    @Test
+    void aDoubtIsMentioned() throws BadFileException {
+        assertRemark("if it is a title, use --header yes", open("Baskets¶a,b¶b", "--format", "sets"));
+        assertRemark("look alike", open("1,2.0¶2,3.0¶3,1.0"));
     }
 
     @Test
