@@ -1,11 +1,12 @@
 package org.greedyscope.cli;
 
-import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.greedyscope.algorithm.Overrides;
 import org.greedyscope.algorithm.Run;
@@ -15,9 +16,13 @@ import org.greedyscope.io.ImportOptions;
 import org.greedyscope.io.Sample;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 
 /** The command line. Results go to standard output, all else to standard error, and both are UTF-8. */
@@ -25,9 +30,10 @@ import picocli.CommandLine.ScopeType;
         name = "greedyscope",
         description =
                 "Shows the accelerated measured continuous greedy algorithm at work. Without a command, opens the window.",
-        footer = "%nExample: greedyscope samples/karate-club.json",
+        footer = "%nExample: greedyscope sample:karate-club",
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
+        commandListHeading = "%nCommands, each with its own --help:%n",
         sortOptions = false,
         abbreviateSynopsis = true,
         usageHelpWidth = 100,
@@ -38,7 +44,8 @@ import picocli.CommandLine.ScopeType;
             StressCommand.class,
             FigureCommand.class,
             ConvertCommand.class,
-            GenerateCommand.class
+            GenerateCommand.class,
+            CommandLine.HelpCommand.class
         })
 public final class Commands implements Callable<Integer> {
     /** Opens the window, and returns when it has closed. */
@@ -54,10 +61,10 @@ public final class Commands implements Callable<Integer> {
     @Parameters(arity = "0..1", paramLabel = "FILE", description = Input.FILE_HELP)
     private @Nullable String file;
 
-    @Mixin
+    @ArgGroup(validate = false, heading = ImportFlags.HEADING)
     private ImportFlags imports = new ImportFlags();
 
-    @Mixin
+    @ArgGroup(validate = false, heading = RunFlags.HEADING)
     private RunFlags flags = new RunFlags();
 
     @Mixin
@@ -73,10 +80,22 @@ public final class Commands implements Callable<Integer> {
     public static int execute(Window window, OutputStream stdout, OutputStream stderr, String... arguments) {
         PrintWriter out = new PrintWriter(stdout, false, StandardCharsets.UTF_8);
         PrintWriter err = new PrintWriter(stderr, true, StandardCharsets.UTF_8);
-        CommandLine line = new CommandLine(new Commands(window, out, err))
-                .setOut(out)
-                .setErr(err)
-                .setExpandAtFiles(false);
+        Commands commands = new Commands(window, out, err);
+        try {
+            int code = commands.parser().execute(arguments);
+            if (out.checkError() && code == 0) {
+                err.println("The result could not be written in full to standard output.");
+                return Refusals.AT_FAULT;
+            }
+            return code;
+        } catch (OutOfMemoryError full) {
+            err.println("There is not enough memory for this; give Java more, as in java -Xmx8g -jar greedyscope.jar.");
+            return Refusals.AT_FAULT;
+        }
+    }
+
+    private CommandLine parser() {
+        CommandLine line = new CommandLine(this).setOut(out).setErr(err).setExpandAtFiles(false);
         String version = "GreedyScope "
                 + Objects.requireNonNullElse(Commands.class.getPackage().getImplementationVersion(), "(from source)");
         line.getCommandSpec().version(version);
@@ -84,49 +103,41 @@ public final class Commands implements Callable<Integer> {
                 .values()
                 .forEach(command -> command.getCommandSpec().version(version));
         Converters.register(line);
-        line.setParameterExceptionHandler((wrong, unused) -> misused(wrong.getMessage(), wrong.getCommandLine()));
-        line.setExecutionExceptionHandler((failure, command, unused) -> failed(failure, command));
-        try {
-            return line.execute(arguments);
-        } catch (OutOfMemoryError full) {
-            err.println("There is not enough memory for this; give Java more, as in java -Xmx8g -jar greedyscope.jar.");
-            return 1;
-        } finally {
-            out.flush();
-        }
+        return line.setExecutionStrategy(Commands::dispatch)
+                .setParameterExceptionHandler((wrong, unused) -> Refusals.misused(wrong))
+                .setExecutionExceptionHandler((failure, command, unused) -> Refusals.failed(failure, command));
     }
 
-    private static int misused(@Nullable String message, CommandLine command) {
-        command.getErr().println(message);
-        command.getErr().println("See " + command.getCommandSpec().qualifiedName() + " --help.");
-        return 2;
-    }
-
-    private static int failed(Exception failure, CommandLine command) {
-        if (failure instanceof IllegalArgumentException) {
-            return misused(failure.getMessage(), command);
+    /** Refuses the two ways in which picocli would drop an option in silence. */
+    private static int dispatch(ParseResult parsed) {
+        if (parsed.hasSubcommand() && !parsed.matchedArgs().isEmpty() && !parsed.isUsageHelpRequested()) {
+            CommandLine command = parsed.subcommand().commandSpec().commandLine();
+            throw new ParameterException(command, "Put the command, " + command.getCommandName() + ", first.");
         }
-        command.getErr()
-                .println(
-                        failure instanceof BadFileException || failure instanceof IOException
-                                ? failure.getMessage()
-                                : "Something went wrong inside GreedyScope: " + failure);
-        return 1;
+        // A repeated option starts its group afresh.
+        ParseResult last = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
+        Set<OptionSpec> seen = new HashSet<>();
+        for (OptionSpec option : last.matchedOptions()) {
+            if (!seen.add(option) && !option.isMultiValue()) {
+                throw new ParameterException(
+                        last.commandSpec().commandLine(), "Give " + option.longestName() + " only once.");
+            }
+        }
+        return new CommandLine.RunLast().execute(parsed);
     }
 
     @Override
     public Integer call() throws BadFileException {
         Overrides overrides = flags.overrides(epsilon.value);
+        String wanted =
+                file != null ? file : Sample.PREFIX + Sample.INSTANCES.get(0).id();
+        Input.sample(wanted, imports.options());
         Optional<String> obstacle = window.show(file, imports.options(), overrides);
         if (obstacle.isPresent()) {
+            Document document = Input.open(wanted, imports.options(), err);
             err.println(obstacle.get());
-            Document document = Input.open(
-                    file != null
-                            ? file
-                            : Sample.PREFIX + Sample.INSTANCES.get(0).id(),
-                    imports.options(),
-                    err);
-            Run run = Input.run(document.instance(), flags.settings(document, epsilon.value), err);
+            Run run = new Progress(err, System::nanoTime)
+                    .run(document.instance(), flags.settings(document, epsilon.value));
             out.print(RunCommand.report(run, flags.optimum(run)));
         }
         return 0;

@@ -6,28 +6,35 @@ import org.greedyscope.problem.Instance;
 import org.greedyscope.study.Phrases;
 import org.greedyscope.study.Results;
 import org.greedyscope.study.Study;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 @Command(
         name = "compare",
         description = "Runs every algorithm, and prints a row for each.",
-        footer = "%nExample: greedyscope compare samples/greedy-trap.json")
+        footer = "%nExample: greedyscope compare sample:greedy-trap")
 final class CompareCommand extends Input {
     @Mixin
     private EpsilonFlag epsilon = new EpsilonFlag();
 
-    @Mixin
+    @ArgGroup(validate = false, heading = RunFlags.HEADING)
     private RunFlags flags = new RunFlags();
 
     @Mixin
     private OutputFlags output = new OutputFlags();
 
     @Override
+    void checkUsage() {
+        flags.overrides(epsilon.value);
+        output.form();
+    }
+
+    @Override
     void execute(Document document) throws IOException {
         Instance instance = document.instance();
         output.print(
-                Study.rivals(flags.settings(document, epsilon.value)),
+                progress().study(instance, Study.rivals(flags.settings(document, epsilon.value))),
                 instance,
                 flags,
                 rivals -> Results.comparison(instance, rivals),

@@ -1,7 +1,6 @@
 package org.greedyscope.cli;
 
 import java.nio.file.Path;
-import java.util.Locale;
 import org.greedyscope.io.BadFileException;
 import org.greedyscope.io.Document;
 import org.greedyscope.io.InstanceFiles;
@@ -11,24 +10,26 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "convert",
         description = "Turns any readable file into an instance file, GraphML or CSV.",
-        footer = "%nExample: greedyscope convert samples/karate-club.json karate.graphml")
+        footer = "%nExample: greedyscope convert sample:karate-club karate.graphml")
 final class ConvertCommand extends Input {
-    @Parameters(
-            index = "1",
-            paramLabel = "OUT.json",
-            description = "The file to write; .graphml and .csv choose those formats.")
+    @Parameters(index = "1", paramLabel = "OUT", description = "A name that ends in .json, .graphml or .csv.")
     private Path target = Path.of("");
 
     @Override
-    void execute(Document document) throws BadFileException {
-        String name = target.toString().toLowerCase(Locale.ROOT);
-        if (name.endsWith(".graphml")) {
-            InstanceFiles.exportGraphMl(document.instance(), target);
-        } else if (name.endsWith(".csv")) {
-            InstanceFiles.exportCsv(document.instance(), target);
-        } else {
-            InstanceFiles.save(document, target);
+    void checkUsage() {
+        if (!Targets.ending(target).matches("graphml|csv")) {
+            Targets.requireInstanceName(target);
         }
-        out().print("Saved " + target + ": " + document.instance().summary() + ".\n");
+    }
+
+    @Override
+    void execute(Document document) throws BadFileException {
+        switch (Targets.ending(target)) {
+            case "graphml" -> InstanceFiles.exportGraphMl(document.instance(), target);
+            case "csv" -> InstanceFiles.exportCsv(document.instance(), target);
+            default -> InstanceFiles.save(document, target);
+        }
+        out().print("Saved " + target + (Targets.ending(target).equals("csv") ? ", and its nodes beside it: " : ": ")
+                + document.instance().summary() + ".\n");
     }
 }

@@ -1,5 +1,6 @@
 package org.greedyscope.cli;
 
+import java.math.BigDecimal;
 import java.util.function.Function;
 import org.greedyscope.algorithm.Algorithm;
 import org.greedyscope.algorithm.Rounding;
@@ -21,6 +22,12 @@ final class Converters {
     private Converters() {}
 
     static void register(CommandLine line) {
+        add(line, Double.class, Converters::number);
+        add(line, double.class, Converters::number);
+        add(line, Long.class, Converters::wholeNumber);
+        add(line, long.class, Converters::wholeNumber);
+        add(line, Integer.class, Converters::count);
+        add(line, int.class, Converters::count);
         add(line, Samples.class, Samples::parse);
         add(line, Until.class, Until::parse);
         add(line, Length.class, Length::parse);
@@ -34,6 +41,30 @@ final class Converters {
         addNamed(line, Preset.class);
         addNamed(line, Typeface.class);
         addNamed(line, Answer.class);
+    }
+
+    static double number(String text) {
+        try {
+            return new BigDecimal(text.strip()).doubleValue();
+        } catch (NumberFormatException notANumber) {
+            throw new IllegalArgumentException("\"" + text + "\" is not a number such as 0.25", notANumber);
+        }
+    }
+
+    static long wholeNumber(String text) {
+        try {
+            return Long.parseLong(text.strip());
+        } catch (NumberFormatException notWhole) {
+            throw new IllegalArgumentException("\"" + text + "\" is not a whole number such as 1000", notWhole);
+        }
+    }
+
+    private static int count(String text) {
+        long count = wholeNumber(text);
+        if (count < 0 || count > Integer.MAX_VALUE) {
+            throw new IllegalArgumentException(text + (count < 0 ? " is negative" : " is too large"));
+        }
+        return (int) count;
     }
 
     /** The value of an option such as {@code --header}. */

@@ -2,7 +2,6 @@ package org.greedyscope.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.greedyscope.algorithm.Moment;
@@ -28,6 +27,7 @@ import org.greedyscope.study.Outcome;
 import org.greedyscope.study.Study;
 import org.greedyscope.study.SweepRange;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -36,7 +36,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "figure",
         description = "Exports a figure, or the numbers behind it.",
-        footer = "%nExample: greedyscope figure samples/first-steps.json value.pdf --panel value --preset ieee-column")
+        footer = "%nExample: greedyscope figure sample:first-steps value.pdf --panel value --preset ieee-column")
 final class FigureCommand extends Input {
     @Parameters(index = "1", paramLabel = "OUT", description = "A name that ends in .svg, .pdf, .png, .gif or .csv.")
     private Path target = Path.of("");
@@ -48,7 +48,7 @@ final class FigureCommand extends Input {
                     "overview (default), instance, thresholds, coordinates, value, landscape, rounding, sweep, cost, pareto, samples or compare.")
     private Panel panel = Panel.OVERVIEW;
 
-    @Mixin
+    @ArgGroup(validate = false, heading = MomentFlags.HEADING)
     private MomentFlags moment = new MomentFlags();
 
     @Option(
@@ -76,7 +76,7 @@ final class FigureCommand extends Input {
     @Option(names = "--no-title", description = "Leave out the headings.")
     private boolean untitled;
 
-    @Option(names = "--caption", description = "Also print a caption, as text and as LaTeX.")
+    @Option(names = "--caption", description = "Print a caption, as text and as LaTeX.")
     private boolean caption;
 
     @Option(
@@ -92,26 +92,40 @@ final class FigureCommand extends Input {
     @Mixin
     private EpsilonFlag epsilon = new EpsilonFlag();
 
-    @Mixin
+    @ArgGroup(validate = false, heading = RunFlags.HEADING)
     private RunFlags flags = new RunFlags();
 
     @Override
-    void execute(Document document) throws BadFileException {
-        String name = String.valueOf(target.getFileName());
-        String ending = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
-        if (!ending.matches("svg|pdf|png|gif|csv")) {
-            throw new IllegalArgumentException("the name " + name + " must end in .svg, .pdf, .png, .gif or .csv");
+    void checkUsage() {
+        if (!Targets.ending(target).matches("svg|pdf|png|gif|csv")) {
+            throw new IllegalArgumentException("the name " + target + " must end in .svg, .pdf, .png, .gif or .csv");
         }
+        page();
+        range();
+        flags.overrides(epsilon.value);
+    }
+
+    private PageSetup page() {
         Preset paper = preset != null ? preset : panel == Panel.OVERVIEW ? Preset.IEEE_PAGE : Preset.IEEE_COLUMN;
-        PageSetup page = new PageSetup(
+        return new PageSetup(
                 width != null ? width : paper.width(),
                 height != null ? height : paper.height().orElse(null),
                 dpi,
                 typeface,
                 grey,
                 !untitled);
-        SweepRange range = new SweepRange(epsilons != null ? epsilons : SweepRange.USUAL.epsilons(), repeats);
-        Run run = run(document.instance(), flags.settings(document, epsilon.value), err());
+    }
+
+    private SweepRange range() {
+        return new SweepRange(epsilons != null ? epsilons : SweepRange.USUAL.epsilons(), repeats);
+    }
+
+    @Override
+    void execute(Document document) throws BadFileException {
+        String ending = Targets.ending(target);
+        PageSetup page = page();
+        SweepRange range = range();
+        Run run = progress().run(document.instance(), flags.settings(document, epsilon.value));
         Moment shown = run.at(moment.position(run));
         Findings findings = findings(run, range);
         List<Outcome> all = Stream.of(
@@ -138,12 +152,15 @@ final class FigureCommand extends Input {
         }
         if (caption) {
             String words = Export.caption(exhibit, panel);
-            out().print(words + "\n\n" + Latex.figure(name, words, page.spansColumns()));
+            out().print(words + "\n\n"
+                    + Latex.figure(String.valueOf(target.getFileName()), words, page.spansColumns()));
+        } else {
+            out().print("Saved " + target + ".\n");
         }
     }
 
     private Findings findings(Run run, SweepRange range) {
-        Function<Study, List<Outcome>> outcomes = study -> study.on(run.instance(), soFar -> {});
+        Function<Study, List<Outcome>> outcomes = study -> progress().study(run.instance(), study);
         return switch (panel.source()) {
             case RUN -> Findings.NONE;
             case DRAWS -> Findings.NONE.withDraws(Draws.of(run));

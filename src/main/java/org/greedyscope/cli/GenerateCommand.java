@@ -48,6 +48,7 @@ final class GenerateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws BadFileException {
+        Targets.requireInstanceName(target);
         Instance instance = kind.generate(elements, degree, parts, capacity, seed);
         InstanceFiles.save(Document.of(instance), target);
         spec.commandLine().getOut().print("Saved " + target + ": " + instance.summary() + ".\n");

@@ -10,6 +10,8 @@ import picocli.CommandLine.Option;
 
 /** The options that say how to understand a file. */
 final class ImportFlags {
+    static final String HEADING = "%nHow to read FILE:%n";
+
     @Option(
             names = "--format",
             paramLabel = "F",

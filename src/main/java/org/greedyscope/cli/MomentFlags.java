@@ -20,6 +20,8 @@ import picocli.CommandLine.Option;
 
 /** The options that say which moment of a run a figure shows, and what it looks at. */
 final class MomentFlags {
+    static final String HEADING = "%nWhat to show:%n";
+
     @Option(
             names = "--step",
             paramLabel = "K|all",
@@ -96,12 +98,12 @@ final class MomentFlags {
         return pins.stream()
                 .map(pin -> {
                     Iterator<String> words = List.of(pin.split(",", -1)).iterator();
-                    Settings settings = run.settings().withEpsilon(number(words.next(), "--pin"));
+                    Settings settings = run.settings().withEpsilon(Converters.number(words.next()));
                     settings = words.hasNext()
                             ? settings.withAlgorithm(Named.parse(Algorithm.class, words.next()))
                             : settings;
                     settings = words.hasNext() ? settings.withSamples(Samples.parse(words.next())) : settings;
-                    settings = words.hasNext() ? settings.withSeed(Long.parseLong(words.next())) : settings;
+                    settings = words.hasNext() ? settings.withSeed(Converters.wholeNumber(words.next())) : settings;
                     settings = words.hasNext() ? settings.withUntil(Until.parse(words.next())) : settings;
                     return Run.of(
                             run.instance(),
@@ -112,20 +114,12 @@ final class MomentFlags {
 
     private static Viewport viewport(String text) {
         double[] numbers = Arrays.stream(text.split(",", -1))
-                .mapToDouble(word -> number(word, "--zoom"))
+                .mapToDouble(Converters::number)
                 .toArray();
         return new Viewport(
                 numbers.length == 2 || numbers.length > 3 ? Double.NaN : numbers[0],
                 numbers.length > 2 ? numbers[1] : 0.5,
                 numbers.length > 2 ? numbers[2] : 0.5);
-    }
-
-    private static double number(String word, String option) {
-        try {
-            return Double.parseDouble(word);
-        } catch (NumberFormatException notANumber) {
-            throw new IllegalArgumentException(option + " needs a number where it has \"" + word + "\"", notANumber);
-        }
     }
 
     private static int indexOf(Instance instance, String name) {

@@ -13,7 +13,6 @@ import org.greedyscope.problem.Instance;
 import org.greedyscope.study.Outcome;
 import org.greedyscope.study.Phrases;
 import org.greedyscope.study.Results;
-import org.greedyscope.study.Study;
 import org.greedyscope.study.Table;
 import picocli.CommandLine.Option;
 
@@ -43,18 +42,16 @@ final class OutputFlags {
         return json ? Form.JSON : csv ? Form.CSV : latex ? Form.LATEX : Form.TEXT;
     }
 
-    /** Runs a study and prints it; the {@code conclusion} follows the table that is for people. */
+    /** Prints a study; the {@code conclusion} follows the table that is for people. */
     void print(
-            Study study,
+            List<Outcome> outcomes,
             Instance instance,
             RunFlags flags,
             Function<List<Outcome>, Table> table,
             BiFunction<List<Outcome>, Optimum, String> conclusion,
             PrintWriter out)
             throws IOException {
-        Form form = form();
-        List<Outcome> outcomes = study.on(instance, soFar -> {});
-        switch (form) {
+        switch (form()) {
             case JSON -> ResultsJson.writeTable(instance, outcomes, flags.optimum(instance, outcomes), out);
             case CSV -> out.print(Tables.csv(Results.rows(instance, outcomes)));
             case LATEX -> out.print(Tables.latex(table.apply(outcomes)));

@@ -14,30 +14,36 @@ import org.greedyscope.study.Numerals;
 import org.greedyscope.study.Phrases;
 import org.greedyscope.study.Results;
 import org.greedyscope.study.Table;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 @Command(
         name = "run",
         description = "Makes one run, and prints its steps and a verdict.",
-        footer = "%nExample: greedyscope run samples/first-steps.json --epsilon 0.05")
+        footer = "%nExample: greedyscope run sample:first-steps --epsilon 0.05")
 final class RunCommand extends Input {
     private static final int MOST_NAMES = 10;
 
     @Mixin
     private EpsilonFlag epsilon = new EpsilonFlag();
 
-    @Mixin
+    @ArgGroup(validate = false, heading = RunFlags.HEADING)
     private RunFlags flags = new RunFlags();
 
     @Mixin
     private OutputFlags output = new OutputFlags();
 
     @Override
+    void checkUsage() {
+        flags.overrides(epsilon.value);
+        output.form();
+    }
+
+    @Override
     void execute(Document document) throws IOException {
-        OutputFlags.Form form = output.form();
-        Run run = run(document.instance(), flags.settings(document, epsilon.value), err());
-        switch (form) {
+        Run run = progress().run(document.instance(), flags.settings(document, epsilon.value));
+        switch (output.form()) {
             case JSON -> ResultsJson.writeRun(run, flags.optimum(run), out());
             case CSV -> out().print(Tables.csv(Results.steps(run)));
             case LATEX -> out().print(Tables.latex(steps(run, flags.optimum(run))));

@@ -21,6 +21,8 @@ import picocli.CommandLine.Option;
 
 /** The options that say how to run. They override a file's own settings. */
 final class RunFlags {
+    static final String HEADING = "%nHow to run (these override a file's own settings):%n";
+
     @Option(
             names = "--algorithm",
             paramLabel = "A",

@@ -10,6 +10,7 @@ import org.greedyscope.io.InstanceFiles;
 import org.greedyscope.study.Numerals;
 import org.greedyscope.study.Phrases;
 import org.greedyscope.study.Stress;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -18,7 +19,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "stress",
         description = "Reweights a small instance to make an algorithm's F(y)/OPT as low as it can.",
-        footer = "%nExample: greedyscope stress samples/near-tight.json hard.json --algorithm greedy --rounds 5000")
+        footer = "%nExample: greedyscope stress sample:near-tight hard.json --algorithm greedy --rounds 5000")
 final class StressCommand extends Input {
     @Parameters(index = "1", paramLabel = "OUT.json", description = "Where to save the hard instance.")
     private Path target = Path.of("");
@@ -32,20 +33,26 @@ final class StressCommand extends Input {
     @Mixin
     private EpsilonFlag epsilon = new EpsilonFlag();
 
-    @Mixin
+    @ArgGroup(validate = false, heading = RunFlags.HEADING)
     private RunFlags flags = new RunFlags();
 
     @Override
-    void execute(Document document) throws BadFileException, IOException {
+    void checkUsage() {
         if (rounds < 1) {
             throw new IllegalArgumentException("--rounds must be 1 or more");
         }
+        flags.overrides(epsilon.value);
+        Targets.requireInstanceName(target);
+    }
+
+    @Override
+    void execute(Document document) throws BadFileException, IOException {
         Settings settings = flags.settings(document, epsilon.value);
         Optional<String> obstacle = Stress.obstacle(document.instance());
         if (obstacle.isPresent()) {
-            throw new IOException(document.instance().name() + ": " + obstacle.get() + ".");
+            throw new IOException(Phrases.oneLine(document.instance().name()) + ": " + obstacle.get() + ".");
         }
-        Stress.Hardest hardest = Stress.search(document.instance(), settings, rounds, progress -> {});
+        Stress.Hardest hardest = progress().stress(document.instance(), settings, rounds);
         InstanceFiles.save(new Document(hardest.described(settings), document.settings(), document.notes()), target);
         out().print("F(y) is " + Numerals.share(hardest.ratio()) + " of OPT (" + Phrases.settings(settings)
                 + "). Saved " + target + ".\n");

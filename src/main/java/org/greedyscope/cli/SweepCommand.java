@@ -7,6 +7,7 @@ import org.greedyscope.study.Results;
 import org.greedyscope.study.Sweep;
 import org.greedyscope.study.SweepRange;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -14,7 +15,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "sweep",
         description = "Runs at several ε, and prints a row for each.",
-        footer = "%nExample: greedyscope sweep samples/smaller-is-not-better.json --epsilon 0.2,0.1,0.01")
+        footer = "%nExample: greedyscope sweep sample:smaller-is-not-better --epsilon 0.2,0.1,0.01")
 final class SweepCommand extends Input {
     @Option(
             names = "--epsilon",
@@ -26,17 +27,27 @@ final class SweepCommand extends Input {
     @Option(names = "--repeats", paramLabel = "K", description = "Runs at each ε, with consecutive seeds (default 1).")
     private int repeats = 1;
 
-    @Mixin
+    @ArgGroup(validate = false, heading = RunFlags.HEADING)
     private RunFlags flags = new RunFlags();
 
     @Mixin
     private OutputFlags output = new OutputFlags();
 
+    private SweepRange range() {
+        return new SweepRange(epsilons != null ? epsilons : SweepRange.USUAL.epsilons(), repeats);
+    }
+
+    @Override
+    void checkUsage() {
+        range();
+        flags.overrides(null);
+        output.form();
+    }
+
     @Override
     void execute(Document document) throws IOException {
-        SweepRange range = new SweepRange(epsilons != null ? epsilons : SweepRange.USUAL.epsilons(), repeats);
         output.print(
-                range.sweep(flags.settings(document, null)),
+                progress().study(document.instance(), range().sweep(flags.settings(document, null))),
                 document.instance(),
                 flags,
                 Results::sweep,
