@@ -1,7 +1,6 @@
 package org.greedyscope.algorithm;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.function.IntToDoubleFunction;
 
 /** The last known gain of each element, in a tree of maxima, so that a scan can leap over those that are too low. */
@@ -12,15 +11,18 @@ final class Candidates {
 
     private final int leaves;
     private final double[] tree;
-    private final double[] known;
-    private final BitSet aside = new BitSet();
+    private final int size;
+    private int[] aside = new int[8];
+    private double[] gainsAside = new double[8];
+    private int countAside;
 
     Candidates(int size, IntToDoubleFunction atMost) {
         leaves = Integer.highestOneBit(Math.max(1, 2 * size - 1));
         tree = new double[2 * leaves];
-        known = new double[size];
-        Arrays.setAll(known, atMost);
-        System.arraycopy(known, 0, tree, leaves, size);
+        this.size = size;
+        for (int element = 0; element < size; element++) {
+            tree[leaves + element] = atMost.applyAsDouble(element);
+        }
         Arrays.fill(tree, leaves + size, tree.length, OUT);
         for (int node = leaves - 1; node > 0; node--) {
             tree[node] = larger(node);
@@ -33,7 +35,7 @@ final class Candidates {
 
     /** The first element from {@code from} on whose gain may reach the threshold, or {@link #NONE}. */
     int next(int from, double threshold) {
-        if (from >= known.length || tree[1] < threshold) {
+        if (from >= size || tree[1] < threshold) {
             return NONE;
         }
         int node = leaves + from;
@@ -50,23 +52,27 @@ final class Candidates {
         return node - leaves;
     }
 
-    void remember(int element, double gain) {
-        known[element] = gain;
-        set(element, gain);
-    }
-
     /** Hides the element until {@link #restore}. */
     void setAside(int element) {
-        aside.set(element);
-        set(element, OUT);
+        if (countAside == aside.length) {
+            aside = Arrays.copyOf(aside, 2 * countAside);
+            gainsAside = Arrays.copyOf(gainsAside, 2 * countAside);
+        }
+        aside[countAside] = element;
+        gainsAside[countAside++] = tree[leaves + element];
+        remember(element, OUT);
     }
 
     void restore() {
-        aside.stream().forEach(element -> set(element, known[element]));
-        aside.clear();
+        for (int i = 0; i < countAside; i++) {
+            for (int node = leaves + aside[i]; node > 0 && tree[node] < gainsAside[i]; node /= 2) {
+                tree[node] = gainsAside[i];
+            }
+        }
+        countAside = 0;
     }
 
-    private void set(int element, double gain) {
+    void remember(int element, double gain) {
         tree[leaves + element] = gain;
         for (int node = (leaves + element) / 2; node > 0; node /= 2) {
             double larger = larger(node);

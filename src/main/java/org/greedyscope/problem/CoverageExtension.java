@@ -1,7 +1,5 @@
 package org.greedyscope.problem;
 
-import java.util.Arrays;
-
 /** Weighted coverage: an item is missed with chance Π(1 − y_e) over the sets e that hold it. */
 final class CoverageExtension implements Extension {
     private static final double TINY = 0x1p-500;
@@ -86,11 +84,19 @@ final class CoverageExtension implements Extension {
      */
     private final class Products implements Point {
         private final double[] y = new double[alone.length];
-        private final double[] product = new double[items.size()];
         private final int[] depth = new int[items.size()];
 
+        /**
+         * An item's weight, and beside it its product, negated if its depth is not 0. On a large instance the time goes
+         * into fetching items, and so the usual one takes a single fetch.
+         */
+        private final double[] cells = new double[2 * items.size()];
+
         Products() {
-            Arrays.fill(product, 1);
+            for (int item = 0; item < depth.length; item++) {
+                cells[2 * item] = items.weight(item);
+                cells[2 * item + 1] = 1;
+            }
         }
 
         @Override
@@ -104,7 +110,7 @@ final class CoverageExtension implements Extension {
             double sum = 0;
             for (int slot = covers.start(element), end = covers.end(element); slot < end; slot++) {
                 int item = covers.neighbour(slot);
-                sum += depth[item] == ownDepth ? items.weight(item) * product[item] : 0;
+                sum += depthOfItem(item) == ownDepth ? cells[2 * item] * Math.abs(cells[2 * item + 1]) : 0;
             }
             return sum / factorOf(y[element]);
         }
@@ -119,16 +125,24 @@ final class CoverageExtension implements Extension {
             y[element] = to;
             for (int slot = covers.start(element), end = covers.end(element); slot < end; slot++) {
                 int item = covers.neighbour(slot);
-                product[item] *= ratio;
-                depth[item] += deeper;
-                if (product[item] < TINY) {
-                    product[item] /= TINY;
-                    depth[item]++;
-                } else if (product[item] > 2) {
-                    product[item] *= TINY;
-                    depth[item]--;
+                double product = Math.abs(cells[2 * item + 1]) * ratio;
+                int newDepth = depthOfItem(item) + deeper;
+                if (product < TINY) {
+                    product /= TINY;
+                    newDepth++;
+                } else if (product > 2) {
+                    product *= TINY;
+                    newDepth--;
+                }
+                cells[2 * item + 1] = newDepth == 0 ? product : -product;
+                if (newDepth != 0) {
+                    depth[item] = newDepth;
                 }
             }
+        }
+
+        private int depthOfItem(int item) {
+            return cells[2 * item + 1] > 0 ? 0 : depth[item];
         }
     }
 

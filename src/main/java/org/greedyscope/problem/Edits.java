@@ -42,7 +42,7 @@ public final class Edits {
                 : with(old, old.elements(), old.items().withName(node - old.size(), name), old.links());
     }
 
-    /** Gives every node the position that the two functions return for it. */
+    /** Gives every node the position that the two functions return for it; two NaNs leave it without one. */
     public static Instance place(Instance old, IntToDoubleFunction x, IntToDoubleFunction y) {
         int first = old.size();
         Nodes items = old.items().withPositions(i -> x.applyAsDouble(first + i), i -> y.applyAsDouble(first + i));
@@ -72,6 +72,11 @@ public final class Edits {
 
     /** Changes the scan order: {@code order} lists every element once. */
     public static Instance reorder(Instance old, int[] order) {
+        if (!Arrays.equals(
+                Arrays.stream(order).sorted().toArray(),
+                IntStream.range(0, old.size()).toArray())) {
+            throw new IllegalArgumentException("an order must list every element once");
+        }
         return select(old, order, IntStream.range(0, old.items().size()).toArray(), new BitSet());
     }
 

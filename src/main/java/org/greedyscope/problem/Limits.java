@@ -19,6 +19,12 @@ public final class Limits {
         }
     }
 
+    static void requirePosition(double x, double y) {
+        if (!Double.isFinite(x) || !Double.isFinite(y)) {
+            throw new IllegalArgumentException("a position must be two finite numbers");
+        }
+    }
+
     static double requireWeight(double weight) {
         if (!Double.isFinite(weight)) {
             throw new IllegalArgumentException("a weight must be a finite number");

@@ -74,12 +74,14 @@ public final class Nodes {
     }
 
     Nodes withPositions(IntToDoubleFunction newX, IntToDoubleFunction newY) {
-        return new Nodes(
-                names,
-                IntStream.range(0, size()).mapToDouble(newX).toArray(),
-                IntStream.range(0, size()).mapToDouble(newY).toArray(),
-                weights,
-                attributes);
+        double[] xs = IntStream.range(0, size()).mapToDouble(newX).toArray();
+        double[] ys = IntStream.range(0, size()).mapToDouble(newY).toArray();
+        for (int node = 0; node < size(); node++) {
+            if (!Double.isNaN(xs[node]) || !Double.isNaN(ys[node])) {
+                Limits.requirePosition(xs[node], ys[node]);
+            }
+        }
+        return new Nodes(names, xs, ys, weights, attributes);
     }
 
     /** The given nodes, in the given order. */

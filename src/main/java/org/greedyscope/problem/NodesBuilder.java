@@ -2,7 +2,6 @@ package org.greedyscope.problem;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,8 +10,7 @@ import java.util.Map;
 public final class NodesBuilder {
     private final int limit;
     private final String things;
-    private final List<String> names = new ArrayList<>();
-    private final Map<String, Integer> indices = new HashMap<>();
+    private final NameIndex names = new NameIndex();
     private final Map<String, List<String>> attributes = new LinkedHashMap<>();
     private double[] x = new double[8];
     private double[] y = new double[8];
@@ -29,7 +27,7 @@ public final class NodesBuilder {
 
     /** The node with this name, or −1. */
     public int indexOf(String name) {
-        return indices.getOrDefault(name, -1);
+        return names.indexOf(name);
     }
 
     /** The node with this name; a new one goes at the end, with weight 1 and no position. */
@@ -46,7 +44,6 @@ public final class NodesBuilder {
             weights = Arrays.copyOf(weights, 2 * node);
         }
         names.add(name);
-        indices.put(name, node);
         x[node] = Double.NaN;
         y[node] = Double.NaN;
         weights[node] = 1;
@@ -54,9 +51,7 @@ public final class NodesBuilder {
     }
 
     public void place(int node, double atX, double atY) {
-        if (!Double.isFinite(atX) || !Double.isFinite(atY)) {
-            throw new IllegalArgumentException("a position must be two finite numbers");
-        }
+        Limits.requirePosition(atX, atY);
         x[node] = atX;
         y[node] = atY;
     }
@@ -92,11 +87,7 @@ public final class NodesBuilder {
             columns.put(key, List.copyOf(column));
         });
         return new Nodes(
-                names.toArray(String[]::new),
-                Arrays.copyOf(x, size),
-                Arrays.copyOf(y, size),
-                Arrays.copyOf(weights, size),
-                columns);
+                names.toArray(), Arrays.copyOf(x, size), Arrays.copyOf(y, size), Arrays.copyOf(weights, size), columns);
     }
 
     private static void pad(List<String> column, int size) {
