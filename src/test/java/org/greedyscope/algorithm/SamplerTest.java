@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.ForkJoinPool;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.greedyscope.problem.Definitions;
 import org.greedyscope.problem.Instance;
@@ -23,12 +24,21 @@ class SamplerTest {
     }
 
     @Test
-    void estimatesAreUnbiasedAndWithinHoeffdingsBound() {
-        int samples = 200_003;
+    void estimatesAreWithinHoeffdingsBound() {
+        assertWithinHoeffdingsBound(BitSampler::new, 200_003);
+        assertWithinHoeffdingsBound(PlainSampler::new, 5_000);
+    }
+
+    @Test
+    void theBaselineOfTheBenchmarkEstimatesTheSameGains() {
+        assertWithinHoeffdingsBound(SamplerBenchmark::neighboursOnly, 20_000);
+    }
+
+    private static void assertWithinHoeffdingsBound(Function<Instance, Sampler> samplerFor, int samples) {
         for (int seed = 0; seed < 60; seed++) {
             Instance instance = RandomInstances.small(seed, 7);
             double[] y = point(instance, seed);
-            Sampler sampler = new BitSampler(instance);
+            Sampler sampler = samplerFor.apply(instance);
             for (int e = 0; e < y.length; e++) {
                 double range =
                         instance.extension().alone(e) + instance.extension().largestLoss(e);
@@ -42,7 +52,7 @@ class SamplerTest {
     }
 
     @Test
-    void bitParallelAndPlainSamplersAgreeInMeanAndVariance() {
+    void bitParallelAndPlainSamplersAreUnbiasedAndAgreeInMeanAndVariance() {
         int repeats = 3000;
         int noisy = 0;
         for (int seed = 0; seed < 24; seed++) {
@@ -50,6 +60,9 @@ class SamplerTest {
             double[] y = point(instance, seed);
             double[] bits = moments(new BitSampler(instance), y, repeats);
             double[] plain = moments(new PlainSampler(instance), y, repeats);
+            double gain = Definitions.gain(instance, y, 0);
+            assertEquals(gain, bits[0], 4 * Math.sqrt(bits[1] / repeats) + 1e-9);
+            assertEquals(gain, plain[0], 4 * Math.sqrt(plain[1] / repeats) + 1e-9);
             assertEquals(plain[0], bits[0], 5 * Math.sqrt(2 * plain[1] / repeats) + 1e-9);
             assertEquals(plain[1], bits[1], 0.2 * plain[1] + 1e-9);
             noisy += plain[1] > 1e-4 ? 1 : 0;
