@@ -13,6 +13,9 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <javafx.version>21.0.12</javafx.version>
     <jmh.version>1.37</jmh.version>
+    <controlsfx.version>11.2.4</controlsfx.version>
+    <licenses.folder>${project.build.outputDirectory}/META-INF/licenses</licenses.folder>
+    <image.icon>src/main/resources/org/greedyscope/ui/icon.png</image.icon>
     <exec.mainClass>org.greedyscope.Main</exec.mainClass>
     <headless>-Dtestfx.robot=glass -Dtestfx.headless=true -Dglass.platform=Monocle -Dmonocle.platform=Headless -Dprism.order=sw -Dheadless.geometry=1920x1200-32 -Djava.awt.headless=true</headless>
   </properties>
@@ -36,7 +39,7 @@
     <dependency>
       <groupId>org.controlsfx</groupId>
       <artifactId>controlsfx</artifactId>
-      <version>11.2.4</version>
+      <version>${controlsfx.version}</version>
     </dependency>
     <dependency>
       <groupId>io.github.mkpaz</groupId>
@@ -85,11 +88,6 @@
       <version>4.7.7</version>
     </dependency>
     <dependency>
-      <groupId>org.jgrapht</groupId>
-      <artifactId>jgrapht-core</artifactId>
-      <version>1.5.3</version>
-    </dependency>
-    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
       <version>2.23.0</version>
@@ -121,6 +119,12 @@
       <groupId>org.testfx</groupId>
       <artifactId>openjfx-monocle</artifactId>
       <version>17.0.10</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jgrapht</groupId>
+      <artifactId>jgrapht-core</artifactId>
+      <version>1.5.3</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -180,6 +184,90 @@
         </configuration>
       </plugin>
       <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <id>versions-of-libraries</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>list</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <sort>true</sort>
+              <outputScope>false</outputScope>
+              <outputFile>${licenses.folder}/versions.txt</outputFile>
+            </configuration>
+          </execution>
+          <execution>
+            <id>licenses-in-libraries</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <includes>**/*LICENSE*,**/NOTICE*,**/license.txt</includes>
+              <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+              <stripVersion>true</stripVersion>
+              <excludeGroupIds>org.openjfx,org.jfree,org.jspecify,info.picocli,io.github.mkpaz</excludeGroupIds>
+              <outputDirectory>${licenses.folder}</outputDirectory>
+            </configuration>
+          </execution>
+          <!-- The libraries excluded above carry no licence, so the texts come from jars that do. -->
+          <execution>
+            <id>licenses-from-elsewhere</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${licenses.folder}</outputDirectory>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.codehaus.mojo</groupId>
+                  <artifactId>license-maven-plugin</artifactId>
+                  <version>2.4.0</version>
+                  <includes>**/apache_v2/license.txt,**/lgpl_v2_1/license.txt,**/gpl_v3/license.txt,**/mit/license.txt.ftl</includes>
+                  <fileMappers>
+                    <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.RegExpFileMapper">
+                      <pattern>.*/(\w+)/license.*</pattern>
+                      <replacement>$1.txt</replacement>
+                    </fileMapper>
+                  </fileMappers>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.openjdk.jmh</groupId>
+                  <artifactId>jmh-core</artifactId>
+                  <version>${jmh.version}</version>
+                  <includes>LICENSE</includes>
+                  <fileMappers>
+                    <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.RegExpFileMapper">
+                      <pattern>.+</pattern>
+                      <replacement>gpl_v2_classpath.txt</replacement>
+                    </fileMapper>
+                  </fileMappers>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.controlsfx</groupId>
+                  <artifactId>controlsfx</artifactId>
+                  <version>${controlsfx.version}</version>
+                  <classifier>sources</classifier>
+                  <includes>**/Duplicatable.java</includes>
+                  <fileMappers>
+                    <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.RegExpFileMapper">
+                      <pattern>.+</pattern>
+                      <replacement>controlsfx.txt</replacement>
+                    </fileMapper>
+                  </fileMappers>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>
         <configuration>
@@ -211,6 +299,13 @@
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.DSA</exclude>
                     <exclude>META-INF/*.RSA</exclude>
+                    <!-- These would overwrite each other; META-INF/licenses has them all. -->
+                    <exclude>META-INF/*LICENSE*</exclude>
+                    <exclude>META-INF/NOTICE*</exclude>
+                    <exclude>META-INF/DEPENDENCIES</exclude>
+                    <exclude>**/DejaVu*Condensed*</exclude>
+                    <exclude>javafx-swt.jar</exclude>
+                    <exclude>META-INF/native-image/**</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -343,6 +438,170 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- `mvn -Pportable package`: target/portable/greedyscope.jar, for Linux, Windows and macOS. -->
+    <profile>
+      <id>portable</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.openjfx</groupId>
+          <artifactId>javafx-graphics</artifactId>
+          <version>${javafx.version}</version>
+          <classifier>linux</classifier>
+        </dependency>
+        <dependency>
+          <groupId>org.openjfx</groupId>
+          <artifactId>javafx-graphics</artifactId>
+          <version>${javafx.version}</version>
+          <classifier>win</classifier>
+        </dependency>
+        <dependency>
+          <groupId>org.openjfx</groupId>
+          <artifactId>javafx-graphics</artifactId>
+          <version>${javafx.version}</version>
+          <classifier>mac</classifier>
+        </dependency>
+      </dependencies>
+      <build>
+        <directory>${project.basedir}/target/portable</directory>
+        <plugins>
+          <!-- Two processors share each file name, so these natives get a folder each; ui.Natives picks one. -->
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>natives</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>unpack</goal>
+                </goals>
+                <configuration>
+                  <includes>*.so,*.dylib</includes>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.openjfx</groupId>
+                      <artifactId>javafx-graphics</artifactId>
+                      <version>${javafx.version}</version>
+                      <classifier>linux</classifier>
+                      <outputDirectory>${project.build.outputDirectory}/natives/linux-x64</outputDirectory>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.openjfx</groupId>
+                      <artifactId>javafx-graphics</artifactId>
+                      <version>${javafx.version}</version>
+                      <classifier>linux-aarch64</classifier>
+                      <outputDirectory>${project.build.outputDirectory}/natives/linux-aarch64</outputDirectory>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.openjfx</groupId>
+                      <artifactId>javafx-graphics</artifactId>
+                      <version>${javafx.version}</version>
+                      <classifier>mac</classifier>
+                      <outputDirectory>${project.build.outputDirectory}/natives/mac-x64</outputDirectory>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.openjfx</groupId>
+                      <artifactId>javafx-graphics</artifactId>
+                      <version>${javafx.version}</version>
+                      <classifier>mac-aarch64</classifier>
+                      <outputDirectory>${project.build.outputDirectory}/natives/mac-aarch64</outputDirectory>
+                    </artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-shade-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default</id>
+                <configuration>
+                  <filters combine.children="append">
+                    <filter>
+                      <artifact>org.openjfx:*</artifact>
+                      <excludes>
+                        <exclude>*.so</exclude>
+                        <exclude>*.dylib</exclude>
+                      </excludes>
+                    </filter>
+                  </filters>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- `mvn -Pimage package`: target/image/GreedyScope, which brings its own Java. -->
+    <profile>
+      <id>image</id>
+      <properties>
+        <image.work>${project.build.directory}/image-parts</image.work>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <executions>
+              <execution>
+                <id>image</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <delete dir="${image.work}"/>
+                    <delete dir="${project.build.directory}/image"/>
+                    <copy file="${project.build.directory}/greedyscope.jar" todir="${image.work}/app"/>
+                    <copy todir="${image.work}/app/licenses">
+                      <fileset dir="${licenses.folder}"/>
+                    </copy>
+                    <exec executable="${java.home}/bin/jlink" failonerror="true">
+                      <arg line="--add-modules java.desktop,java.management,java.sql,jdk.charsets,jdk.jfr,jdk.unsupported"/>
+                      <arg line="--no-header-files --no-man-pages --output '${image.work}/runtime'"/>
+                    </exec>
+                    <!-- An archive of the JDK's classes, without which every start is slower. -->
+                    <exec executable="${image.work}/runtime/bin/java" failonerror="true">
+                      <arg line="-Xshare:dump -Xlog:disable"/>
+                    </exec>
+                    <exec executable="${java.home}/bin/jpackage" failonerror="true">
+                      <arg line="--type app-image --name GreedyScope --app-version ${project.version}"/>
+                      <arg line="--input '${image.work}/app' --main-jar greedyscope.jar --runtime-image '${image.work}/runtime'"/>
+                      <arg line="--icon ${image.icon} --dest '${project.build.directory}/image'"/>
+                      <arg line="--java-options --enable-native-access=ALL-UNNAMED --java-options -XX:MaxRAMPercentage=50"/>
+                    </exec>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>icon-for-windows</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <properties>
+        <image.icon>src/packaging/icon.ico</image.icon>
+      </properties>
+    </profile>
+    <profile>
+      <id>icon-for-mac</id>
+      <activation>
+        <os>
+          <family>mac</family>
+        </os>
+      </activation>
+      <properties>
+        <image.icon>src/packaging/icon.icns</image.icon>
+      </properties>
     </profile>
   </profiles>
 </project>

@@ -1,5 +1,9 @@
 package org.greedyscope.ui;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
@@ -22,6 +26,8 @@ public final class Launcher {
             "There is no display, so here is the run as a table; for the window, start from a desktop, or use ssh -X or xvfb-run.";
     private static final String NO_GTK =
             "The window needs GTK 3, which is missing: install libgtk-3-0 (Debian, Ubuntu) or gtk3 (Fedora, Arch). Here is the run as a table.";
+    private static final String NO_NATIVES =
+            "This jar has no JavaFX that loads on this system; use the portable jar, or build one here with mvn package. Here is the run as a table.";
 
     /** Held, or its level would be forgotten with it. */
     private static final java.util.logging.Logger FX_LOG = java.util.logging.Logger.getLogger("javafx");
@@ -40,18 +46,14 @@ public final class Launcher {
         }
         silenceHarmlessWarnings();
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
-        try {
-            Platform.startup(() -> {});
-        } catch (RuntimeException | LinkageError failure) {
-            return Optional.of(explain(failure));
+        Optional<String> obstacle = startJavaFx();
+        if (obstacle.isPresent()) {
+            return obstacle;
         }
         Platform.runLater(() -> {
             try {
                 Stage stage = new Stage();
-                Preferences preferences = new Preferences(Path.of(System.getProperty(
-                        "greedyscope.home",
-                        Path.of(System.getProperty("user.home", "."), ".greedyscope")
-                                .toString())));
+                Preferences preferences = new Preferences(home());
                 MainWindow window = new MainWindow(stage, preferences, FilePicker.of(stage, preferences));
                 window.show();
                 stage.showingProperty()
@@ -74,16 +76,42 @@ public final class Launcher {
         return Optional.empty();
     }
 
+    private static Path home() {
+        String chosen = System.getProperty("greedyscope.home");
+        return chosen != null ? Path.of(chosen) : Path.of(System.getProperty("user.home", "."), ".greedyscope");
+    }
+
+    /** Before it fails, JavaFX prints stack traces; they are held back in favour of one line. */
+    private static Optional<String> startJavaFx() {
+        PrintStream err = System.err;
+        ByteArrayOutputStream held = new ByteArrayOutputStream();
+        System.setErr(new PrintStream(held, true, StandardCharsets.UTF_8));
+        try {
+            Natives.unpack(home());
+            Platform.startup(() -> {});
+            err.print(held.toString(StandardCharsets.UTF_8));
+            return Optional.empty();
+        } catch (IOException | RuntimeException | LinkageError failure) {
+            return Optional.of(explain(failure));
+        } finally {
+            System.setErr(err);
+        }
+    }
+
     static String explain(Throwable failure) {
         String causes = Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
                 .map(String::valueOf)
                 .collect(Collectors.joining("; "));
         String lower = causes.toLowerCase(Locale.ROOT);
-        return lower.contains("display")
-                ? NO_DISPLAY
-                : lower.contains("gtk")
-                        ? NO_GTK
-                        : "The window cannot be opened on this machine (" + causes + "). Here is the run as a table.";
+        if (lower.contains("gtk")) {
+            return NO_GTK;
+        }
+        if (lower.contains("display")) {
+            return NO_DISPLAY;
+        }
+        return lower.contains("no toolkit")
+                ? NO_NATIVES
+                : "The window cannot be opened on this machine (" + causes + "). Here is the run as a table.";
     }
 
     /** JavaFX warns that it is on the class path, and Java 24 and later that JavaFX 21 uses Unsafe. A user can mend neither. */
