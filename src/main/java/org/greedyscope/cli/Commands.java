@@ -82,12 +82,16 @@ public final class Commands implements Callable<Integer> {
         PrintWriter err = new PrintWriter(stderr, true, StandardCharsets.UTF_8);
         Commands commands = new Commands(window, out, err);
         try {
-            int code = commands.parser().execute(arguments);
+            // Building the parser takes a good part of a second, which a double click need not wait for.
+            int code =
+                    arguments.length == 0 ? commands.call() : commands.parser().execute(arguments);
             if (out.checkError() && code == 0) {
                 err.println("The result could not be written in full to standard output.");
                 return Refusals.AT_FAULT;
             }
             return code;
+        } catch (BadFileException | RuntimeException failure) {
+            return Refusals.failed(failure, commands.parser());
         } catch (OutOfMemoryError full) {
             err.println("There is not enough memory for this; give Java more, as in java -Xmx8g -jar greedyscope.jar.");
             return Refusals.AT_FAULT;

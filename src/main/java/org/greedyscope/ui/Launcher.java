@@ -45,6 +45,7 @@ public final class Launcher {
             return Optional.of(NO_DISPLAY);
         }
         silenceHarmlessWarnings();
+        Rehearsal.start();
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
         Optional<String> obstacle = startJavaFx();
         if (obstacle.isPresent()) {
