@@ -38,6 +38,7 @@ final class Chart {
     private final XYPlot plot = new XYPlot();
     private final LabelStack margin;
     private int datasets;
+    private boolean hasGrid = true;
 
     /** {@code rightMargin} is kept free for {@linkplain #label labels}. */
     Chart(Sheet sheet, Rectangle2D area, Scale across, Scale up, double rightMargin) {
@@ -170,6 +171,18 @@ final class Chart {
         plot.setRenderer(datasets++, renderer, false);
     }
 
+    /** For a chart whose own level lines would be mistaken for the grid. */
+    void dropGrid() {
+        hasGrid = false;
+    }
+
+    /** The moving line that ties the charts of a run together. A page has no need of it. */
+    void markTime(double time) {
+        if (!sheet.style().print()) {
+            vertical(time, new Pen(sheet.palette().tint(sheet.palette().accent(), 0.7), 1.2, Pen.Dash.DOTTED));
+        }
+    }
+
     /** Names a line in the right margin, at its height. */
     void label(double value, Text text) {
         margin.add(y(value), List.of(sheet.fit(text, area.getMaxX() - frame.getMaxX() - LabelStack.GAP * sheet.em())));
@@ -207,11 +220,17 @@ final class Chart {
     private void drawAxes() {
         double em = sheet.em();
         Pen grid = new Pen(sheet.palette().tint(sheet.palette().muted(), 0.13), 1);
+        Pen axis = new Pen(sheet.palette().tint(sheet.palette().muted(), 0.7), 1);
         for (Scale.Mark mark : upMarks) {
-            sheet.line(frame.getX(), y(mark.value()), frame.getMaxX(), y(mark.value()), grid);
+            sheet.line(
+                    frame.getX() - 0.25 * em,
+                    y(mark.value()),
+                    hasGrid ? frame.getMaxX() : frame.getX(),
+                    y(mark.value()),
+                    hasGrid ? grid : axis);
             writeTick(sheet.muted(mark.label()), frame.getX() - 0.45 * em, y(mark.value()), Anchor.RIGHT);
         }
-        Pen axis = new Pen(sheet.palette().tint(sheet.palette().muted(), 0.7), 1);
+
         sheet.line(frame.getX(), frame.getMaxY(), frame.getMaxX(), frame.getMaxY(), axis);
         double below = frame.getMaxY() + 0.2 * em;
         for (Scale.Mark mark : across.ticks().apply((int) (frame.getWidth() / (3.2 * em)))) {

@@ -51,7 +51,12 @@ final class CompareFigure extends Figure {
         double end = rivals.stream()
                 .mapToDouble(rival -> rival.steps() * rival.delta())
                 .reduce(1, Math::max);
-        Legend legend = new Legend(sheet).note("Greedy's picks are spread over t.");
+        Legend legend = new Legend(sheet);
+        // Without colour, only the dashes tell apart lines that end close together.
+        for (int i = 0; sheet.palette() == Palette.GREY && i < rivals.size(); i++) {
+            legend.line(rivals.get(i).settings().algorithm().id(), pen(sheet, i));
+        }
+        legend.note("Greedy's picks are spread over t.");
         Chart chart = new Chart(
                 sheet,
                 legend.paintBelow(area),
@@ -66,7 +71,7 @@ final class CompareFigure extends Figure {
         for (int i = 0; i < rivals.size(); i++) {
             Outcome rival = rivals.get(i);
             int shape = i;
-            Pen pen = new Pen(sheet.palette().series(i), i == 0 ? 2.6 : 1.7, Pen.Dash.nth(i));
+            Pen pen = pen(sheet, i);
             double[] times = Paths.append(
                     ValueFigure.thinned(rival.steps())
                             .mapToDouble(done -> done * rival.delta())
@@ -101,5 +106,9 @@ final class CompareFigure extends Figure {
         }
         chart.draw();
         marks.forEach(Runnable::run);
+    }
+
+    private static Pen pen(Sheet sheet, int rival) {
+        return new Pen(sheet.palette().series(rival), rival == 0 ? 2.6 : 1.7, Pen.Dash.nth(rival));
     }
 }

@@ -130,7 +130,7 @@ final class CoordinatesFigure extends Figure {
                 times,
                 Arrays.stream(times).map(this::ceiling).toArray(),
                 new Pen(palette.muted(), 1.1, Pen.Dash.SHORT));
-        chart.vertical(moment.time(), new Pen(palette.tint(palette.accent(), 0.7), 1.2, Pen.Dash.DOTTED));
+        chart.markTime(moment.time());
         double[] now = new double[shown.length];
         for (int i = 0; i < shown.length; i++) {
             now[i] = moment.position().isPastTheSteps() ? paths.path(i)[paths.times().length - 1] : moment.y(shown[i]);

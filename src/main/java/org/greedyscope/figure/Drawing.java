@@ -20,8 +20,9 @@ final class Drawing {
             Legend legend) {
         Parts parts = new Parts(sheet, instance, layout, marks, area);
         Rectangle2D rest = parts.paintLegend(legend.paintBelow(area));
-        boolean mayOmit =
-                layout.nodes() > NodePainter.ALWAYS_NAMED || instance.links().size() > LinkPainter.MOST_WEIGHTS;
+        boolean mayOmit = layout.hasRegions() && !marks.isEditable()
+                ? instance.size() > NodePainter.ALWAYS_NAMED
+                : layout.nodes() > NodePainter.ALWAYS_NAMED || instance.links().size() > LinkPainter.MOST_WEIGHTS;
         Rectangle2D canvas = Shapes.inset(rest, 0, 0, mayOmit ? sheet.lineHeight() : 0, 0);
         boolean hasItemLabels = instance.objective().hasItems()
                 && !layout.hasRegions()

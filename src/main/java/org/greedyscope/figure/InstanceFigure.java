@@ -103,13 +103,18 @@ final class InstanceFigure extends Figure implements Marks {
                 && exhibit.focus().viewport().zoom() <= 1) {
             return legend;
         }
+        if (exhibit.layout().hasRegions()
+                && IntStream.range(0, instance.terms())
+                        .anyMatch(item -> instance.termWeight(item) != instance.termWeight(0))) {
+            legend.note("item size: weight");
+        }
         return switch (instance.objective()) {
             case CUT -> legend.line("stronger: more likely cut", new Pen(palette.ink(), 2));
             case DIRECTED_CUT -> legend.line("stronger: more likely to leave the set", new Pen(palette.ink(), 2));
             case COVERAGE ->
                 legend.swatch(
                         exhibit.layout().hasRegions()
-                                ? "item: size is weight, stronger is more likely covered"
+                                ? "item; stronger: more likely covered"
                                 : "item and weight; stronger: more likely covered",
                         palette.tint(palette.ink(), 0.6));
         };

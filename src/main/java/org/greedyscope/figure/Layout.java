@@ -115,7 +115,7 @@ public final class Layout {
 
     /** The same positions in the frame of another layout, so that an edit does not make the drawing jump. */
     public Layout framedAs(Layout other) {
-        return new Layout(x, y, other.frame, other.stretch, regions, 0);
+        return new Layout(x, y, other.frame, Math.max(MOST_STRETCH, other.stretch), regions, 0);
     }
 
     /** With some nodes shifted. */

@@ -29,7 +29,7 @@ final class Legend {
     }
 
     Legend line(String words, Pen pen) {
-        double length = 1.6 * sheet.em();
+        double length = (pen.dash() == Pen.Dash.SOLID ? 1.3 : 2) * sheet.em();
         entries.add(new Entry(
                 sheet.muted(words),
                 length + 0.3 * sheet.em(),

@@ -39,7 +39,7 @@ final class Overview extends Figure {
     void paintBody(Sheet sheet, Rectangle2D area) {
         double gap = 0.7 * sheet.em();
         boolean narrow = isNarrow(area.getWidth() / sheet.em());
-        double split = narrow ? 0.35 * area.getHeight() : 0.4 * area.getWidth();
+        double split = narrow ? 0.39 * area.getHeight() : 0.4 * area.getWidth();
         new InstanceFigure(exhibit)
                 .paintWithHeading(
                         sheet,

@@ -39,7 +39,7 @@ public record PageSetup(
         double em = style().em();
         double natural =
                 Math.rint(em * (panel.heightFor(width.points() / em) - (titled || panel == Panel.OVERVIEW ? 0 : 1.5)));
-        double least = em * (panel == Panel.OVERVIEW ? Overview.isNarrow(width.points() / em) ? 56 : 36 : 14);
+        double least = em * (panel == Panel.OVERVIEW ? Overview.isNarrow(width.points() / em) ? 60 : 36 : 14);
         if (height != null && height.points() < least) {
             throw new IllegalArgumentException("at this width the " + panel.id() + " panel needs a height of "
                     + Numerals.fixed(Math.ceil(least / 7.2) / 10, 1) + "in or more for 8 pt text");

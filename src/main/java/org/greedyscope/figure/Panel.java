@@ -56,7 +56,7 @@ public enum Panel implements Named {
     /** The height that suits a width, both in ems. A wide page need not be tall in proportion. */
     double heightFor(double width) {
         if (this == OVERVIEW) {
-            return Overview.isNarrow(width) ? 70 : Math.max(44, aspect * width);
+            return Overview.isNarrow(width) ? 75 : Math.max(44, aspect * width);
         }
         return aspect * (width <= 30 ? 30 : 30 + 0.4 * (width - 30));
     }

@@ -35,20 +35,14 @@ final class Placement {
         this.area = area;
         double room = Math.sqrt(area.getWidth() * area.getHeight() / Math.max(1, instance.size()));
         double largest = em * Math.max(LARGEST, Math.min(2.5, room / (9 * em)));
-        double margin = steady ? 4 * em : Math.min(largest, 0.33 * room) + 0.85 * em;
+        double margin = steady ? 4 * em : layout.disc() > 0 ? 0.5 * em : Math.min(largest, 0.33 * room) + 0.85 * em;
         Rectangle2D inner =
                 Shapes.inset(area, margin + padding[0], margin + padding[1], margin + padding[2], margin + padding[3]);
-        double bulge = 0.45 * layout.disc();
-        Rectangle2D frame = layout.frame();
-        projection = Projection.fit(
-                new Rectangle2D.Double(
-                        frame.getX() - bulge,
-                        frame.getY() - bulge,
-                        frame.getWidth() + 2 * bulge,
-                        frame.getHeight() + 2 * bulge),
-                viewport,
-                inner,
-                layout.stretch());
+        Rectangle2D frame = (Rectangle2D) layout.frame().clone();
+        for (int set = 0; layout.disc() > 0 && set < instance.size(); set++) {
+            frame.add(Shapes.square(layout.x(set), layout.y(set), layout.disc()));
+        }
+        projection = Projection.fit(frame, viewport, inner, layout.stretch());
         elements = inView(0, instance.size(), largest);
         items = inView(instance.size(), layout.nodes(), largest);
         double crowd = layout.hasRegions() ? Math.min(1.1 * em, 0.16 * room) : largest;

@@ -72,7 +72,7 @@ final class RoundingFigure extends Figure {
                             .mapToDouble(v -> v)
                             .average()
                             .orElse(0));
-            legend = hatched ? legend.hatched(label, color) : legend.swatch(label, color);
+            legend = hatched ? legend.hatched(label, color) : legend.swatch(label, palette.tint(color, 0.55));
             double offset = bin * (0.9 * index++ / draws.size() - 0.45);
             entry.getValue().stream()
                     .collect(Collectors.groupingBy(
@@ -85,8 +85,10 @@ final class RoundingFigure extends Figure {
                                 0,
                                 (double) count / entry.getValue().size(),
                                 box -> {
-                                    sheet.fill(box, hatched ? palette.paper() : color);
-                                    sheet.hatch(box, color);
+                                    sheet.fill(box, palette.tint(color, hatched ? 0 : 0.55));
+                                    if (hatched) {
+                                        sheet.hatch(box, color);
+                                    }
                                     sheet.draw(box, new Pen(color, 0.8));
                                 }));
                     });

@@ -88,8 +88,8 @@ final class SamplesFigure extends Figure {
                                 box,
                                 palette.tint(
                                         palette.series(0),
-                                        0.05
-                                                + 0.4
+                                        0.04
+                                                + 0.3
                                                         * (cell.value() - range.getMin())
                                                         / Math.max(Double.MIN_VALUE, range.getMax() - range.getMin())));
                     });

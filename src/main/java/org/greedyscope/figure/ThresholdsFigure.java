@@ -91,6 +91,7 @@ final class ThresholdsFigure extends Figure {
         Scale up = Scale.linear("gain ΔF", Math.max(-start, run.lowestGain()), 1.12 * start);
         Chart chart = new Chart(sheet, plot, Scale.linear("", -0.5, slots - 0.5).bare(), up, margin);
 
+        chart.dropGrid();
         addLevels(sheet, chart, up);
         chart.bars(IntStream.range(0, shown.length)
                 .mapToObj(slot -> new Chart.Bar(
@@ -157,9 +158,12 @@ final class ThresholdsFigure extends Figure {
                 .swatch("in B", color)
                 .hatched(run.localOptimumValue().isPresent() ? "part full, or barred" : "part full", color)
                 .swatch("waiting", sheet.palette().tint(color, 0.25));
+        if (run.algorithm().hasThresholds()) {
+            legend.line("earlier w", earlierLevel(sheet));
+        }
         if (!run.settings().samples().isExact()) {
             legend.add(
-                    sheet.muted("estimate, 95% range"),
+                    sheet.muted("estimate, 95%"),
                     box -> paintEstimate(
                             sheet,
                             box.getCenterX(),
@@ -214,9 +218,13 @@ final class ThresholdsFigure extends Figure {
                 })));
     }
 
+    private static Pen earlierLevel(Sheet sheet) {
+        return new Pen(sheet.palette().tint(sheet.palette().accent(), 0.22), 0.8);
+    }
+
     /** The thresholds passed so far, as long as they can be told apart. */
     private void addLevels(Sheet sheet, Chart chart, Scale up) {
-        Pen pen = new Pen(sheet.palette().tint(sheet.palette().accent(), 0.17), 0.8);
+        Pen pen = earlierLevel(sheet);
         for (int level = 0; run.algorithm().hasThresholds() && level < scan.level(); level++) {
             if (chart.y(run.threshold(level + 1)) - chart.y(run.threshold(level)) < 2 * sheet.unit()) {
                 break;

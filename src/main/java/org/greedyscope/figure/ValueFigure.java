@@ -115,7 +115,7 @@ final class ValueFigure extends Figure {
         }
         double[] times = Paths.append(times(run, moment.stepsDone()), moment.time());
         double[] shares = Paths.append(shares(run, moment.stepsDone()), exhibit.share(value));
-        chart.vertical(moment.time(), new Pen(palette.tint(palette.accent(), 0.7), 1.2, Pen.Dash.DOTTED));
+        chart.markTime(moment.time());
         chart.line(times, shares, new Pen(palette.ink(), 2.3));
         chart.draw();
 

@@ -5,17 +5,20 @@ import java.util.List;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Insets;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.TableView;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
@@ -29,6 +32,7 @@ import org.greedyscope.ui.export.Exports;
 import org.greedyscope.ui.files.Documents;
 import org.greedyscope.ui.model.Model;
 import org.greedyscope.ui.model.Preferences;
+import org.greedyscope.ui.model.View;
 import org.greedyscope.ui.model.Workspace;
 import org.greedyscope.ui.run.RunView;
 import org.greedyscope.ui.studies.CompareView;
@@ -148,7 +152,7 @@ final class MainWindow {
         documents.close();
     }
 
-    private NotificationPane centre() {
+    private StackPane centre() {
         StackPane holder = new StackPane();
         holder.setMinSize(0, 0);
         Controls.follow(
@@ -163,13 +167,24 @@ final class MainWindow {
                                     });
                 },
                 model.view());
-        NotificationPane pane = new NotificationPane(holder);
-        pane.setMinSize(0, 0);
-        VBox.setVgrow(pane, Priority.ALWAYS);
+        StackPane centre = new StackPane(holder, messages());
+        centre.setMinSize(0, 0);
+        VBox.setVgrow(centre, Priority.ALWAYS);
+        return centre;
+    }
+
+    /** They float above the transport and let clicks through, so that they never stand in the way of a control. */
+    private NotificationPane messages() {
+        NotificationPane pane = new NotificationPane(new Region());
+        pane.setShowFromTop(false);
+        pane.setCloseButtonVisible(false);
+        pane.setMouseTransparent(true);
+        pane.setFocusTraversable(false);
+        StackPane.setMargin(pane, new Insets(0, 60, 70, 60));
         PauseTransition timer = new PauseTransition(MESSAGE_TIME);
         timer.setOnFinished(event -> pane.hide());
         model.onMessage(message -> {
-            if (message.length() > 150) {
+            if (message.length() > 140) {
                 dialogs.inform("Please note", message);
             } else {
                 pane.setText(message);
@@ -273,8 +288,18 @@ final class MainWindow {
         scene.addEventFilter(KeyEvent.KEY_PRESSED, run::handle);
         scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             boolean isPageKey = event.getCode() == KeyCode.PAGE_DOWN || event.getCode() == KeyCode.PAGE_UP;
-            if (isPageKey && !(scene.getFocusOwner() instanceof TableView)) {
+            boolean scrollsRows =
+                    scene.getFocusOwner() instanceof TableView && model.view().get() == View.BUILD;
+            if (isPageKey && !scrollsRows) {
                 lesson.turn(event.getCode() == KeyCode.PAGE_DOWN ? 1 : -1);
+                event.consume();
+            }
+        });
+        // Tables and drop-down lists would swallow Escape.
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE
+                    && !(scene.getFocusOwner() instanceof TextInputControl)
+                    && presentation.escape()) {
                 event.consume();
             }
         });

@@ -49,12 +49,14 @@ final class Presentation {
                 "Present", "F5", () -> look.presenting().set(!look.presenting().get()));
     }
 
-    /** Escape puts an enlarged panel back, and after that ends the presentation. */
-    void escape() {
+    /** Escape puts an enlarged panel back, and after that ends the presentation. Returns whether there was either. */
+    boolean escape() {
+        boolean applies = look.presenting().get() || !look.enlarged().get().isEmpty();
         if (look.enlarged().get().isEmpty()) {
             look.presenting().set(false);
         }
         look.enlarged().set("");
+        return applies;
     }
 
     /** What is left of the menus while presenting. */

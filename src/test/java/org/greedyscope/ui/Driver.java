@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
@@ -30,6 +29,7 @@ import javafx.scene.control.Labeled;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyCombination;
@@ -89,6 +89,7 @@ final class Driver implements AutoCloseable {
             stage.setX(0);
             stage.setY(0);
             window.show();
+            model.player().speed().set(10.0);
             Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> faults.add(fault));
         });
     }
@@ -147,6 +148,7 @@ final class Driver implements AutoCloseable {
     /** The topmost first. */
     static List<Window> windows() {
         List<Window> windows = new ArrayList<>(Window.getWindows());
+        windows.removeIf(Tooltip.class::isInstance);
         Collections.reverse(windows);
         return windows;
     }
@@ -265,7 +267,9 @@ final class Driver implements AutoCloseable {
 
     /** Replaces the text of the focused field. */
     void type(String text) {
-        robot.push(KeyCode.SHORTCUT, KeyCode.A).write(text, 0);
+        robot.targetWindow(ask(() -> windows().get(0)))
+                .push(KeyCode.SHORTCUT, KeyCode.A)
+                .write(text, 0);
         settle();
     }
 
@@ -277,7 +281,13 @@ final class Driver implements AutoCloseable {
 
     /** Clicks through a menu or a drop-down list. */
     void choose(String... path) {
-        Arrays.stream(path).forEach(this::click);
+        for (int i = 0; i < path.length; i++) {
+            String step = path[i];
+            await(() -> shows(step));
+            // A slanting path would cross other menus, and open them.
+            robot.clickOn(pointIn(step, 0.5, 0.5), i == 1 ? Motion.VERTICAL_FIRST : Motion.HORIZONTAL_FIRST);
+            settle();
+        }
     }
 
     void open(String sample) {

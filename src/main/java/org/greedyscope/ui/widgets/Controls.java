@@ -80,6 +80,7 @@ public final class Controls {
     /** A tooltip that a screen reader gets as well. */
     public static <T extends Control> T explained(T control, String help) {
         Tooltip tooltip = new Tooltip(help);
+        tooltip.setHideOnEscape(false); // or it would swallow the key
         tooltip.setWrapText(true);
         tooltip.setMaxWidth(420);
         tooltip.setShowDelay(Duration.millis(350));

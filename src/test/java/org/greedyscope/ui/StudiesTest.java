@@ -1,0 +1,97 @@
+package org.greedyscope.ui;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.greedyscope.algorithm.Algorithm;
+import org.greedyscope.algorithm.Samples;
+import org.greedyscope.figure.Target;
+import org.junit.jupiter.api.Test;
+
+class StudiesTest extends WindowFixture {
+    @Test
+    void sweepsAndOpensAPoint() {
+        user.open("smaller-is-not-better");
+        user.click("Explore ε");
+        user.see("#finding", "falls from 0.632 to 0.396 of OPT");
+        user.click(user.pointOf(
+                "#pareto",
+                target -> target instanceof Target.Result result
+                        && result.outcome().epsilon() == 0.01));
+        user.see("#epsilon", "0.01");
+        user.see("#narration", "F(y) ends at 8.31");
+    }
+
+    @Test
+    void findsEpsilonForAGuaranteeOrABudget() {
+        user.click("Explore ε");
+        user.enter("#guarantee", "0.3");
+        assertEquals("0.0339", user.text("#epsilon"));
+        user.enter("#budget", "4,000");
+        assertEquals("0.1", user.text("#epsilon"));
+    }
+
+    @Test
+    void cancelsASweepAndKeepsWhatItHas() {
+        user.act(() -> user.model
+                .workspace()
+                .adjust(settings -> settings.withEpsilon(1).withSamples(Samples.PAPER)));
+        user.robot.clickOn(user.find("Explore ε"));
+        user.await(() -> user.text("#pareto").contains("0.5"));
+        user.click("Stop");
+        user.see("#cancel-or-restart", "Run again");
+        user.see("#pareto", "0.5");
+        assertFalse(user.words("#pareto").contains("0.01"));
+    }
+
+    @Test
+    void comparesExportsAndOpensARival() throws IOException {
+        user.open("greedy-trap");
+        user.click("Compare");
+        user.see("#compare-table", "6 | Greedy | 11", "none here (needs a monotone f)");
+        user.see("#rounding", "swap, mean", "pipage 60");
+        Path table = folder.resolve("table.tex");
+        user.files.add(table);
+        user.click("Export table…");
+        assertTrue(Files.readString(table).contains("\\toprule"));
+        user.click("Greedy");
+        user.see("#narration", "Greedy's set is worth 11");
+    }
+
+    @Test
+    void runsPastOne() {
+        user.open("sensors");
+        user.click("Compare");
+        user.enter("#until", "density");
+        user.click("Run");
+        user.keys("End Left");
+        user.see("#narration", "Step 13 of 13 done · t = 1.3");
+        user.see("#instance", "Σy = ");
+    }
+
+    @Test
+    void keepsAPinnedRunAsAGhost() {
+        user.click("Pin");
+        user.enter("#epsilon", "0.05");
+        assertTrue(user.words("#value").contains("ε = 0.1"));
+        user.click("Unpin");
+        assertFalse(user.words("#value").contains("ε = 0.1"));
+    }
+
+    @Test
+    void keepsAHardInstanceAsAnUndoableEdit() {
+        user.open("greedy-half");
+        user.act(() -> user.model.workspace().adjust(settings -> settings.withAlgorithm(Algorithm.GREEDY)));
+        user.choose("Compare", "Find a hard instance…");
+        user.see("#stress-ratio", "F(y) = 0.500 of OPT");
+        user.click("Keep these weights");
+        user.keys("Shortcut+2 End");
+        user.see("#narration", "0.500 of OPT");
+        user.keys("Shortcut+Z");
+        user.see("#narration", "0.525 of OPT");
+    }
+}
