@@ -237,9 +237,19 @@ final class LinkPainter {
         boolean all = lines.size() <= MOST_WEIGHTS && omitted == null;
         for (Map.Entry<Integer, Line2D> entry : all ? lines.entrySet() : Set.<Map.Entry<Integer, Line2D>>of()) {
             Text weight = sheet.muted(Numerals.value(links.weight(entry.getKey())));
+            Point2D middle = along(entry.getValue(), 0.5);
             all &= DoubleStream.of(0.5, 0.4, 0.62, 0.3, 0.72)
-                    .mapToObj(share -> along(entry.getValue(), share))
-                    .anyMatch(point -> sheet.writeIfFree(weight, point.getX(), point.getY(), Anchor.CENTRE));
+                            .mapToObj(share -> along(entry.getValue(), share))
+                            .anyMatch(point -> sheet.writeIfFree(weight, point.getX(), point.getY(), Anchor.CENTRE))
+                    || sheet.writeBeside(
+                            weight,
+                            middle.getX(),
+                            middle.getY(),
+                            0,
+                            Anchor.LEFT,
+                            Anchor.RIGHT,
+                            Anchor.BOTTOM,
+                            Anchor.TOP);
         }
         return all;
     }

@@ -2,7 +2,7 @@ package org.greedyscope.study;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Locale;
+import java.math.RoundingMode;
 
 /** Numbers as people read them, the same in every locale. */
 public final class Numerals {
@@ -40,8 +40,16 @@ public final class Numerals {
     }
 
     public static String fixed(double value, int decimals) {
-        String text = String.format(Locale.ROOT, "%,." + decimals + "f", value);
-        return text.matches("-[0.]*") ? text.substring(1) : text.replace('-', '−');
+        if (!Double.isFinite(value)) {
+            return Double.toString(value);
+        }
+        // String.format would take a tenth of every frame.
+        BigDecimal rounded = BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP);
+        StringBuilder text = new StringBuilder(rounded.abs().toPlainString());
+        for (int comma = text.length() - (decimals > 0 ? decimals + 1 : 0) - 3; comma > 0; comma -= 3) {
+            text.insert(comma, ',');
+        }
+        return (rounded.signum() < 0 ? "−" : "") + text;
     }
 
     /** A count: 3,645, or 1.29×10⁹ from ten million on. */

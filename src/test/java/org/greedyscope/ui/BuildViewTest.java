@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;
 import javafx.geometry.Point2D;
+import org.greedyscope.io.Generator;
 import org.greedyscope.ui.widgets.Dialogs;
 import org.junit.jupiter.api.Test;
 
@@ -110,6 +111,16 @@ class BuildViewTest extends WindowFixture {
         user.act(() -> Dialogs.copy("v1\tv9\t1\nv2\tv9\t-3\n"));
         user.click("Paste rows");
         user.see("", "Nothing was pasted. Row 2", "17 edges");
+    }
+
+    @Test
+    void editsALargeInstance() {
+        user.act(() -> user.model.workspace().edit("growing", Generator.GRID.generate(10_000, null, null, null, 1)));
+        user.keys("Shortcut+1 Shortcut+K F2");
+        user.type("late");
+        user.keys("Enter");
+        user.see("#counts", "10,001 vertices");
+        user.see("#elements", "late");
     }
 
     @Test

@@ -78,7 +78,7 @@ final class BuildCommands {
         addPart = command(
                 "Add a part, with the selected elements",
                 "Shortcut+G",
-                () -> editor.edit("adding a part", instance -> PartEdits.add(instance, editor.selectedElements())),
+                () -> editor.editSelected("adding a part", PartEdits::add),
                 () -> true);
         split = command(
                 "Split into parts…",
@@ -121,10 +121,10 @@ final class BuildCommands {
                             .forEach(part -> items.add(Command.of(
                                             Phrases.oneLine(part.name()),
                                             "",
-                                            () -> editor.edit(
+                                            () -> editor.editSelected(
                                                     "assigning",
-                                                    instance -> PartEdits.assign(
-                                                            instance, editor.selectedElements(), part.name())))
+                                                    (instance, elements) ->
+                                                            PartEdits.assign(instance, elements, part.name())))
                                     .item()));
                     items.add(Command.of("A new part", "", addPart.action()).item());
                 },
@@ -204,11 +204,13 @@ final class BuildCommands {
                 answer -> {
                     if (answer.equals(confirm)) {
                         SplittableRandom random = new SplittableRandom();
-                        editor.edit("splitting", instance -> switch (way.getValue()) {
-                            case 0 -> PartEdits.evenly(instance, count.getValue(), instance.elements()::y);
-                            case 1 -> PartEdits.evenly(instance, count.getValue(), instance.elements()::x);
-                            case 2 -> PartEdits.evenly(instance, count.getValue(), e -> random.nextDouble());
-                            default -> PartEdits.byAttribute(instance, attributes.get(way.getValue() - ways.size()));
+                        int chosen = way.getValue();
+                        int parts = count.getValue();
+                        editor.edit("splitting", instance -> switch (chosen) {
+                            case 0 -> PartEdits.evenly(instance, parts, instance.elements()::y);
+                            case 1 -> PartEdits.evenly(instance, parts, instance.elements()::x);
+                            case 2 -> PartEdits.evenly(instance, parts, e -> random.nextDouble());
+                            default -> PartEdits.byAttribute(instance, attributes.get(chosen - ways.size()));
                         });
                     }
                 },

@@ -7,6 +7,8 @@ import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -20,15 +22,21 @@ import org.greedyscope.problem.Edits;
 import org.greedyscope.problem.Instance;
 import org.greedyscope.problem.InstanceBuilder;
 import org.greedyscope.problem.NodesBuilder;
+import org.greedyscope.ui.model.Draft;
+import org.greedyscope.ui.model.Job;
 import org.greedyscope.ui.model.Model;
 
 /** The edits of the Build view, and its selection. Each edit is one step of undo; one that is refused changes nothing. */
 final class Editor {
+    private static final int QUICK_UP_TO = 20_000;
+
     private final Model model;
+    private final Job editing;
     private final ObjectProperty<Set<Target>> selection = new SimpleObjectProperty<>(Set.of());
 
     Editor(Model model) {
         this.model = model;
+        editing = model.jobs().create();
         model.workspace().state().addListener((property, old, now) -> {
             Instance before = old.draft().instance();
             Instance after = now.draft().instance();
@@ -87,22 +95,49 @@ final class Editor {
         return indices.collect(BitSet::new, BitSet::set, BitSet::or);
     }
 
-    /** Returns whether the edit was made. Positions that were only made up become the instance's own, so nothing jumps. */
-    boolean edit(String what, UnaryOperator<Instance> change) {
-        return model.attempt(() -> {
-            Instance instance = instance();
-            Layout layout = model.workspace().draft().layout();
-            model.workspace()
-                    .edit(
-                            what,
-                            change.apply(instance.isPlaced() ? instance : Edits.place(instance, layout::x, layout::y)));
-        });
+    void edit(String what, UnaryOperator<Instance> change) {
+        edit(what, change, () -> {});
+    }
+
+    /** A large instance is edited in the background, so {@code change} must not look at the window. */
+    private void edit(String what, UnaryOperator<Instance> change, Runnable afterwards) {
+        Draft draft = model.workspace().draft();
+        Consumer<Instance> accept = edited -> {
+            if (draft.equals(model.workspace().draft())) {
+                model.workspace().edit(what, edited);
+                afterwards.run();
+            }
+        };
+        if (instance().size() + instance().links().size() <= QUICK_UP_TO) {
+            model.attempt(() -> accept.accept(change.apply(placed(draft))));
+        } else if (editing.running().get()) {
+            model.tell("The last edit is still being made; try again in a moment.");
+        } else {
+            editing.start("Editing", attempt -> {
+                Instance edited = change.apply(placed(draft));
+                attempt.show(() -> accept.accept(edited));
+            });
+        }
+    }
+
+    /** Positions that were only made up become the instance's own, so that an edit makes nothing jump. */
+    private static Instance placed(Draft draft) {
+        return draft.instance().isPlaced()
+                ? draft.instance()
+                : Edits.place(draft.instance(), draft.layout()::x, draft.layout()::y);
+    }
+
+    /** An edit of the elements that are selected now. */
+    void editSelected(String what, BiFunction<Instance, int[], Instance> change) {
+        int[] elements = selectedElements();
+        edit(what, instance -> change.apply(instance, elements));
     }
 
     /** Adds an element or an item with a fresh name, and selects it. */
     void add(boolean item, double x, double y) {
         int[] near = selectedElements();
-        boolean added = edit("adding", instance -> {
+        int place = instance().size() + (item ? instance().items().size() : 0);
+        UnaryOperator<Instance> adding = instance -> {
             InstanceBuilder builder = Rows.builder(instance);
             NodesBuilder nodes = item ? builder.items() : builder.elements();
             String prefix = item ? "i" : instance.objective().elementWord(1).substring(0, 1);
@@ -116,11 +151,8 @@ final class Editor {
                 builder.assign(node, instance.matroid().partOf(near[0]));
             }
             return builder.build();
-        });
-        if (added) {
-            select(Stream.of(new Target.Node(
-                    instance().size() + (item ? instance().items().size() : 0) - 1)));
-        }
+        };
+        edit("adding", adding, () -> select(Stream.of(new Target.Node(place))));
     }
 
     private static double tidy(double coordinate) {
@@ -158,15 +190,16 @@ final class Editor {
         BitSet links = bits(selection.get().stream()
                 .filter(Target.Link.class::isInstance)
                 .mapToInt(target -> ((Target.Link) target).index()));
-        edit("deleting", instance -> Edits.remove(instance, bits(Arrays.stream(selectedNodes())), links));
+        BitSet nodes = bits(Arrays.stream(selectedNodes()));
+        edit("deleting", instance -> Edits.remove(instance, nodes, links));
     }
 
-    boolean rename(int node, String name) {
-        return edit("renaming", instance -> Edits.rename(instance, node, name.strip()));
+    void rename(int node, String name) {
+        edit("renaming", instance -> Edits.rename(instance, node, name.strip()));
     }
 
-    boolean weigh(int term, String weight) {
-        return edit("the weight", instance -> {
+    void weigh(int term, String weight) {
+        edit("the weight", instance -> {
             double value = PastedRows.number(weight);
             return Edits.reweigh(instance, other -> other == term ? value : instance.termWeight(other));
         });
@@ -186,10 +219,12 @@ final class Editor {
             }
         }
         model.tried().set(Optional.empty());
-        edit("the scan order", instance -> Edits.reorder(instance, order));
-        select(IntStream.range(0, order.length)
-                .filter(place -> moving.get(order[place]))
-                .mapToObj(Target.Node::new));
+        edit(
+                "the scan order",
+                instance -> Edits.reorder(instance, order),
+                () -> select(IntStream.range(0, order.length)
+                        .filter(place -> moving.get(order[place]))
+                        .mapToObj(Target.Node::new)));
     }
 
     void layOutAfresh() {

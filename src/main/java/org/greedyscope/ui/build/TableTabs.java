@@ -55,9 +55,10 @@ final class TableTabs extends TabPane {
         items = tab(items());
         ObservableList<Integer> chosenParts =
                 partGrid.view().getSelectionModel().getSelectedIndices();
-        Button delete = Controls.button(
-                "Delete",
-                () -> editor.edit("deleting parts", instance -> PartEdits.delete(instance, List.copyOf(chosenParts))));
+        Button delete = Controls.button("Delete", () -> {
+            List<Integer> doomed = List.copyOf(chosenParts);
+            editor.edit("deleting parts", instance -> PartEdits.delete(instance, doomed));
+        });
         delete.setId("delete-part");
         delete.disableProperty().bind(Bindings.isEmpty(chosenParts));
         parts = tab(partGrid, commands.addPart.button("Add"), delete, commands.split.button("Split…"));

@@ -62,6 +62,7 @@ final class PseudocodePane extends VBox {
 
     private static Row row() {
         Label code = Glossary.explain(Controls.label("", "code"));
+        code.setCache(true); // scaled text is drawn as outlines, which is slow without a graphics card
         Label value = Controls.label("", "live");
         HBox box = Controls.styled(new HBox(code, Controls.spacer(), value), "code-line");
         box.setAlignment(Pos.CENTER_LEFT);
