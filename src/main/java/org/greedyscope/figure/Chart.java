@@ -171,7 +171,7 @@ final class Chart {
         plot.setRenderer(datasets++, renderer, false);
     }
 
-    /** For a chart whose own level lines would be mistaken for the grid. */
+    /** For a chart whose own level lines would be mistaken for the grid. Its base line is at 0. */
     void dropGrid() {
         hasGrid = false;
     }
@@ -231,10 +231,11 @@ final class Chart {
             writeTick(sheet.muted(mark.label()), frame.getX() - 0.45 * em, y(mark.value()), Anchor.RIGHT);
         }
 
-        sheet.line(frame.getX(), frame.getMaxY(), frame.getMaxX(), frame.getMaxY(), axis);
+        double base = hasGrid ? frame.getMaxY() : y(0);
+sheet.line(frame.getX(), base, frame.getMaxX(), base, axis);
         double below = frame.getMaxY() + 0.2 * em;
         for (Scale.Mark mark : across.ticks().apply((int) (frame.getWidth() / (3.2 * em)))) {
-            sheet.line(x(mark.value()), frame.getMaxY(), x(mark.value()), below + 0.05 * em, axis);
+            sheet.line(x(mark.value()), frame.getMaxY(), x(mark.value()), below - 0.02 * em, axis);
             writeTick(sheet.muted(mark.label()), x(mark.value()), below - 0.01, Anchor.TOP);
         }
         if (hasTitleBelow()) {

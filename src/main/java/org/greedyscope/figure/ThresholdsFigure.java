@@ -92,7 +92,7 @@ final class ThresholdsFigure extends Figure {
         Chart chart = new Chart(sheet, plot, Scale.linear("", -0.5, slots - 0.5).bare(), up, margin);
 
         chart.dropGrid();
-        addLevels(sheet, chart, up);
+        addLevels(sheet, chart);
         chart.bars(IntStream.range(0, shown.length)
                 .mapToObj(slot -> new Chart.Bar(
                         slot - 0.36,
@@ -223,7 +223,7 @@ final class ThresholdsFigure extends Figure {
     }
 
     /** The thresholds passed so far, as long as they can be told apart. */
-    private void addLevels(Sheet sheet, Chart chart, Scale up) {
+    private void addLevels(Sheet sheet, Chart chart) {
         Pen pen = earlierLevel(sheet);
         for (int level = 0; run.algorithm().hasThresholds() && level < scan.level(); level++) {
             if (chart.y(run.threshold(level + 1)) - chart.y(run.threshold(level)) < 2 * sheet.unit()) {
@@ -236,9 +236,7 @@ final class ThresholdsFigure extends Figure {
                     chart.y(run.threshold(level)),
                     pen);
         }
-        if (up.from() < 0) {
-            chart.horizontal(0, new Pen(sheet.palette().muted(), 0.8));
-        }
+        
     }
 
     private void addThreshold(Sheet sheet, Chart chart) {
