@@ -232,7 +232,7 @@ final class Chart {
         }
 
         double base = hasGrid ? frame.getMaxY() : y(0);
-sheet.line(frame.getX(), base, frame.getMaxX(), base, axis);
+        sheet.line(frame.getX(), base, frame.getMaxX(), base, axis);
         double below = frame.getMaxY() + 0.2 * em;
         for (Scale.Mark mark : across.ticks().apply((int) (frame.getWidth() / (3.2 * em)))) {
             sheet.line(x(mark.value()), frame.getMaxY(), x(mark.value()), below - 0.02 * em, axis);

@@ -30,10 +30,6 @@ public final class Sketch extends Figure {
         this.tried = tried;
     }
 
-    public static Sketch of(Instance instance) {
-        return new Sketch(instance, Layout.of(instance), Focus.NONE, Set.of(), null);
-    }
-
     @Override
     public String title() {
         return tried == null ? "Instance" : "Try a set";

@@ -236,7 +236,6 @@ final class ThresholdsFigure extends Figure {
                     chart.y(run.threshold(level)),
                     pen);
         }
-        
     }
 
     private void addThreshold(Sheet sheet, Chart chart) {
