@@ -13,7 +13,9 @@ import org.greedyscope.problem.Instance;
  */
 final class BitSampler implements Sampler {
     private static final int BLOCK = 64 * 128;
-    private static final long GOLDEN_GAMMA = 0x9E3779B97F4A7C15L;
+
+    /** An element with very many neighbours draws a block in several goes, to stay within the cache. */
+    private static final int MOST_WORDS_HELD = 1 << 15;
 
     private final Extension extension;
     private final Neighbourhood around;
@@ -49,34 +51,45 @@ final class BitSampler implements Sampler {
 
     /** Adds to each term's count the samples in which neither the element nor any blocker of the term is in R. */
     private void count(int samples, long key, long[] counts) {
-        long[] absent = new long[around.variables()];
-        // Counted apart from the shared array, whose cache line may be next to another thread's.
-        long[] hits = new long[counts.length];
-        long state = key;
-        for (int left = samples; left > 0; left -= Long.SIZE) {
+        int words = Math.max(1, Math.min((samples + Long.SIZE - 1) / Long.SIZE, MOST_WORDS_HELD / around.variables()));
+        RandomBits random = new RandomBits(key, words);
+        long[][] absent = new long[around.variables()][];
+        Arrays.setAll(absent, variable -> new long[words]);
+        long[] open = new long[words];
+        for (int left = samples; left > 0; left -= words * Long.SIZE) {
             for (int variable = 0; variable < absent.length; variable++) {
-                // Each lane compares a uniform number with y, digit by digit, until all lanes are decided.
-                long digits = around.binaryDigits(variable);
-                long undecided = -1;
-                long present = 0;
-                while (undecided != 0 && digits != 0) {
-                    state += GOLDEN_GAMMA;
-                    long decided = undecided & Sampler.scramble(state);
-                    present |= decided & (digits >> 63);
-                    undecided ^= decided;
-                    digits <<= 1;
-                }
-                absent[variable] = ~present;
+                random.fill(absent[variable], around.binaryDigits(variable));
             }
-            long lanes = left >= Long.SIZE ? absent[0] : absent[0] & ((1L << left) - 1);
-            for (int term = 0, slot = 0; term < hits.length; term++) {
-                long open = lanes;
+            keepFirst(left, absent[0]);
+            for (int term = 0, slot = 0; term < counts.length; term++) {
+                System.arraycopy(absent[0], 0, open, 0, words);
                 for (int end = around.end(term); slot < end; slot++) {
-                    open &= absent[around.blockerAt(slot)];
+                    intersect(open, absent[around.blockerAt(slot)]);
                 }
-                hits[term] += Long.bitCount(open);
+                counts[term] += ones(open);
             }
         }
-        Arrays.setAll(counts, term -> counts[term] + hits[term]);
+    }
+
+    private static void keepFirst(int bits, long[] row) {
+        int word = bits / Long.SIZE;
+        if (word < row.length) {
+            row[word] &= (1L << bits % Long.SIZE) - 1;
+            Arrays.fill(row, word + 1, row.length, 0);
+        }
+    }
+
+    private static void intersect(long[] row, long[] other) {
+        for (int word = 0; word < row.length; word++) {
+            row[word] &= other[word];
+        }
+    }
+
+    private static int ones(long[] row) {
+        int ones = 0;
+        for (long word : row) {
+            ones += Long.bitCount(word);
+        }
+        return ones;
     }
 }

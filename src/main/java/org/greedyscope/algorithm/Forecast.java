@@ -1,6 +1,7 @@
 package org.greedyscope.algorithm;
 
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicLong;
 import org.greedyscope.problem.Instance;
 import org.greedyscope.problem.PartitionMatroid;
 
@@ -8,6 +9,12 @@ import org.greedyscope.problem.PartitionMatroid;
 public final class Forecast {
     private static final int TRIAL_SAMPLES = 32_768;
     private static final long TRIAL_NANOS = 40_000_000;
+
+    /** Until the JIT has compiled it the sampler is some twenty times slower, and a trial would mislead. */
+    private static final long WARMING_NANOS = 1_000_000_000;
+
+    /** By all forecasts in this JVM, so that only the first few wait for the JIT. */
+    private static final AtomicLong NANOS_TRIED = new AtomicLong();
 
     private Forecast() {}
 
@@ -25,8 +32,13 @@ public final class Forecast {
         long trialSize = Math.min(TRIAL_SAMPLES, settings.samples().count().orElse(TRIAL_SAMPLES));
         double[] y = exact.y((exact.steps().size() + 1) / 2);
         Sampler sampler = new BitSampler(instance);
-        secondsPerSample(sampler, y, trialSize); // lets the JIT compile the sampler
-        return samples * secondsPerSample(sampler, y, trialSize);
+        long start = System.nanoTime();
+        double seconds = samples * secondsPerSample(sampler, y, trialSize);
+        // A run that is nearly as short as the trials is not worth another.
+        while (NANOS_TRIED.addAndGet(TRIAL_NANOS) < WARMING_NANOS && seconds > 3 * (System.nanoTime() - start) / 1e9) {
+            seconds = Math.min(seconds, samples * secondsPerSample(sampler, y, trialSize));
+        }
+        return seconds;
     }
 
     /** An element is estimated at every level until it is picked or its part is full. */

@@ -63,7 +63,7 @@ public final class Step {
     }
 
     /** The cost of the run up to the end of this step. */
-    public Cost cost() {
+    Cost cost() {
         return cost;
     }
 

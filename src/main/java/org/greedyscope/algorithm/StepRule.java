@@ -25,7 +25,7 @@ public enum StepRule {
     }
 
     /** The first {@code share} of the step, along its true curve. */
-    public DoubleUnaryOperator partOfStep(double delta, double share) {
+    DoubleUnaryOperator partOfStep(double delta, double share) {
         double length = share * delta;
         double decay = Math.exp(-length);
         return switch (this) {

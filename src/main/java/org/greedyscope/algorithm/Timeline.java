@@ -22,7 +22,7 @@ public final class Timeline {
         return run.plannedSteps() + 1;
     }
 
-    public Position last() {
+    Position last() {
         return run.isComplete() ? Position.END : Position.after(steps);
     }
 

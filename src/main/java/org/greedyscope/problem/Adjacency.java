@@ -53,7 +53,7 @@ public final class Adjacency {
     }
 
     /** In a graph, the weight of all that joins the two vertices, in either direction. */
-    public double weight(int slot) {
+    double weight(int slot) {
         return weights[slot];
     }
 }

@@ -95,7 +95,7 @@ public final class Instance implements SetFunction {
     }
 
     /** For each item, the sets that hold it. Only for an objective with items. */
-    public Adjacency holders() {
+    Adjacency holders() {
         return holders.get();
     }
 

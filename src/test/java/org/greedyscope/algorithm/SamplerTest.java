@@ -12,10 +12,16 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.greedyscope.problem.Definitions;
 import org.greedyscope.problem.Instance;
+import org.greedyscope.problem.InstanceBuilder;
+import org.greedyscope.problem.Objective;
 import org.greedyscope.problem.RandomInstances;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SamplerTest {
+    private static final int PLAIN_SAMPLES = 10;
+
     private static double[] point(Instance instance, int seed) {
         SplittableRandom random = new SplittableRandom(seed);
         return random.doubles(instance.size())
@@ -51,28 +57,49 @@ class SamplerTest {
         }
     }
 
-    @Test
-    void bitParallelAndPlainSamplersAreUnbiasedAndAgreeInMeanAndVariance() {
+    /** Few samples and many are drawn by different generators. */
+    @ParameterizedTest
+    @ValueSource(ints = {PLAIN_SAMPLES, 3001})
+    void bitParallelAndPlainSamplersAreUnbiasedAndAgreeInMeanAndVariance(int samples) {
         int repeats = 3000;
         int noisy = 0;
         for (int seed = 0; seed < 24; seed++) {
             Instance instance = RandomInstances.small(seed, 6);
             double[] y = point(instance, seed);
-            double[] bits = moments(new BitSampler(instance), y, repeats);
-            double[] plain = moments(new PlainSampler(instance), y, repeats);
+            double[] bits = moments(new BitSampler(instance), y, samples, repeats);
+            double[] plain = moments(new PlainSampler(instance), y, PLAIN_SAMPLES, repeats);
             double gain = Definitions.gain(instance, y, 0);
             assertEquals(gain, bits[0], 4 * Math.sqrt(bits[1] / repeats) + 1e-9);
             assertEquals(gain, plain[0], 4 * Math.sqrt(plain[1] / repeats) + 1e-9);
             assertEquals(plain[0], bits[0], 5 * Math.sqrt(2 * plain[1] / repeats) + 1e-9);
-            assertEquals(plain[1], bits[1], 0.2 * plain[1] + 1e-9);
+            assertEquals(plain[1], bits[1] * samples / PLAIN_SAMPLES, 0.2 * plain[1] + 1e-9);
             noisy += plain[1] > 1e-4 ? 1 : 0;
         }
         assertTrue(noisy >= 12);
     }
 
-    private static double[] moments(Sampler sampler, double[] y, int repeats) {
+    @ParameterizedTest
+    @ValueSource(ints = {300, 2000})
+    void theHubOfALargeStarHasTheMeanAndVarianceOfABinomial(int leaves) {
+        InstanceBuilder builder = new InstanceBuilder(Objective.DIRECTED_CUT);
+        builder.addPart("All", 1);
+        int hub = builder.elements().named("hub");
+        for (int leaf = 0; leaf < leaves; leaf++) {
+            builder.link(hub, builder.elements().named("leaf " + leaf), 1);
+        }
+        double[] y = new double[leaves + 1];
+        Arrays.fill(y, 1, y.length, 0.3);
+        int samples = 8000;
+        int repeats = 150;
+        double variance = leaves * 0.3 * 0.7 / samples;
+        double[] found = moments(new BitSampler(builder.build()), y, samples, repeats);
+        assertEquals(0.7 * leaves, found[0], 4 * Math.sqrt(variance / repeats));
+        assertEquals(variance, found[1], 4 * variance * Math.sqrt(2.0 / repeats));
+    }
+
+    private static double[] moments(Sampler sampler, double[] y, int samples, int repeats) {
         double[] estimates = IntStream.range(0, repeats)
-                .mapToDouble(key -> sampler.estimate(0, e -> y[e], 10, Sampler.key(7, key)))
+                .mapToDouble(key -> sampler.estimate(0, e -> y[e], samples, Sampler.key(7, key)))
                 .toArray();
         double mean = Arrays.stream(estimates).average().orElseThrow();
         return new double[] {
