@@ -138,7 +138,10 @@ final class CoordinatesFigure extends Figure {
                     color(sheet, shown[i]),
                     shown[i] == exhibit.focus().highlight() ? 4 : shown.length > 12 ? 1.3 : 1.9,
                     Pen.Dash.nth(i % 5));
-            chart.line(Paths.append(paths.times(), moment.time()), Paths.append(paths.path(i), now[i]), pen);
+            // In a crowd, most lines would lie on top of each other at 0.
+            if (now[i] > 0 || shown.length <= 12 || shown[i] == exhibit.focus().highlight()) {
+                chart.line(Paths.append(paths.times(), moment.time()), Paths.append(paths.path(i), now[i]), pen);
+            }
         }
         chart.draw();
         paintNames(sheet, area, chart, shown, now);

@@ -20,7 +20,8 @@ final class Drawing {
             Legend legend) {
         Parts parts = new Parts(sheet, instance, layout, marks, area);
         Rectangle2D rest = parts.paintLegend(legend.paintBelow(area));
-        boolean mayOmit = layout.hasRegions() && !marks.isEditable()
+        boolean showsRegions = layout.hasRegions() && !marks.isEditable();
+        boolean mayOmit = showsRegions
                 ? instance.size() > NodePainter.ALWAYS_NAMED
                 : layout.nodes() > NodePainter.ALWAYS_NAMED || instance.links().size() > LinkPainter.MOST_WEIGHTS;
         Rectangle2D canvas = Shapes.inset(rest, 0, 0, mayOmit ? sheet.lineHeight() : 0, 0);

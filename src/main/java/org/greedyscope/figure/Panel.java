@@ -1,6 +1,8 @@
 package org.greedyscope.figure;
 
+import java.util.List;
 import java.util.function.Function;
+import org.greedyscope.algorithm.Position;
 import org.greedyscope.problem.Named;
 
 /** The figures that can be shown and exported. A new one is a {@link Figure} and a line here. */
@@ -51,6 +53,25 @@ public enum Panel implements Named {
 
     public Figure of(Exhibit exhibit) {
         return maker.apply(exhibit);
+    }
+
+    /** Two exhibits with equal essences give the same figure, so a frame need not paint every panel. */
+    public Object essence(Exhibit exhibit) {
+        Position at = exhibit.moment().position();
+        boolean standsStill = switch (at.phase()) {
+            case SCAN ->
+                this == VALUE || (this == COORDINATES && exhibit.moment().scan().tested() < 0);
+            case GLIDE -> this == THRESHOLDS;
+            case REST, ROUND, DONE -> false;
+        };
+        return List.of(
+                exhibit.run(),
+                standsStill ? List.of(at.phase(), at.step()) : at,
+                exhibit.optimum(),
+                exhibit.layout(),
+                exhibit.focus(),
+                exhibit.pinned(),
+                exhibit.findings());
     }
 
     /** The height that suits a width, both in ems. A wide page need not be tall in proportion. */

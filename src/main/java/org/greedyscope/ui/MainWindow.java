@@ -52,6 +52,9 @@ import org.greedyscope.ui.widgets.PictureView;
 final class MainWindow {
     private static final Duration MESSAGE_TIME = Duration.seconds(7);
 
+    private static final double LEAST_WIDTH = 1080;
+    private static final double LEAST_HEIGHT = 600;
+
     private final Stage stage;
     private final Model model;
     private final Dialogs dialogs;
@@ -110,10 +113,9 @@ final class MainWindow {
 
         Preferences preferences = model.preferences();
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        Scene scene = new Scene(
-                root,
-                Math.min(screen.getWidth(), preferences.number("width", 1440, 640, 1e4)),
-                Math.min(screen.getHeight() - 30, preferences.number("height", 860, 400, 1e4)));
+        Scene scene = new Scene(root);
+        stage.setWidth(Math.min(screen.getWidth(), preferences.number("width", 1440, LEAST_WIDTH, 1e4)));
+        stage.setHeight(Math.min(screen.getHeight(), preferences.number("height", 890, LEAST_HEIGHT, 1e4)));
         listen(scene);
         stage.setScene(scene);
 
@@ -128,9 +130,9 @@ final class MainWindow {
             event.consume();
             documents.whenSafe(stage::hide);
         });
-        stage.setOnHidden(event -> close(scene));
+        stage.setOnHidden(event -> close());
         stage.show();
-        Dialogs.holdSize(stage, Math.min(1080, screen.getWidth()), Math.min(600, screen.getHeight() - 30));
+        Dialogs.holdSize(stage, Math.min(LEAST_WIDTH, screen.getWidth()), Math.min(LEAST_HEIGHT, screen.getHeight()));
         root.requestFocus();
         Faults.reportIn(dialogs);
     }
@@ -143,10 +145,10 @@ final class MainWindow {
         settling.play();
     }
 
-    private void close(Scene scene) {
+    private void close() {
         if (!model.look().presenting().get()) {
-            model.preferences().put("width", scene.getWidth());
-            model.preferences().put("height", scene.getHeight());
+            model.preferences().put("width", stage.getWidth());
+            model.preferences().put("height", stage.getHeight());
         }
         model.close();
         documents.close();

@@ -81,7 +81,7 @@ public final class FrameBenchmark {
         user.act(() -> user.model.workspace().open(Draft.of(Document.of(instance)), Origin.NOWHERE, Overrides.NONE));
     }
 
-    /** Goes through the run's animation, starting each frame at the first pulse after every panel has the last. */
+    /** Goes through the run's animation in the strides of tenfold speed, starting each frame at the first pulse after every panel has the last. */
     private double frameMillis() {
         List<PictureView> panels = Driver.ask(() -> user.nodes()
                 .filter(PictureView.class::isInstance)

@@ -2,6 +2,7 @@ package org.greedyscope.figure.export;
 
 import java.awt.Font;
 import java.awt.FontFormatException;
+import java.awt.font.FontRenderContext;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Map;
@@ -16,6 +17,7 @@ import org.greedyscope.problem.Lazy;
 
 /** One font file that comes with the program, and so can be embedded. It is read on first use. */
 final class Face {
+    private static final int FIRST_INVISIBLE_GLYPH = 0xFFFE;
     private static final String FOLDER = "/net/sf/jasperreports/fonts/dejavu/";
     private static final Map<Typeface, Face> REGULAR = faces(false);
     private static final Map<Typeface, Face> BOLD = faces(true);
@@ -79,8 +81,13 @@ final class Face {
     boolean hasGlyph(int character) {
         return switch (Character.getType(character)) {
             case Character.CONTROL, Character.FORMAT, Character.LINE_SEPARATOR, Character.PARAGRAPH_SEPARATOR -> false;
-            default -> font().canDisplay(character);
+            default -> font().canDisplay(character) && glyphCode(character) < FIRST_INVISIBLE_GLYPH;
         };
+    }
+
+    private int glyphCode(int character) {
+        return font().createGlyphVector(new FontRenderContext(null, false, false), Character.toChars(character))
+                .getGlyphCode(0);
     }
 
     /** The font file, for the caller to subset and close. */

@@ -1,6 +1,5 @@
 package org.greedyscope.ui.export;
 
-import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.List;
@@ -18,6 +17,7 @@ import org.greedyscope.figure.Preset;
 import org.greedyscope.figure.export.Typeface;
 import org.greedyscope.io.AtomicFile;
 import org.greedyscope.ui.model.Model;
+import org.greedyscope.ui.widgets.Bitmap;
 import org.greedyscope.ui.widgets.Command;
 import org.greedyscope.ui.widgets.Dialogs;
 import org.greedyscope.ui.widgets.PictureView;
@@ -65,16 +65,17 @@ public final class Exports {
             model.jobs().create().start("Copying", attempt -> {
                 double width = page.width().points();
                 double height = page.heightOf(panel);
-                BufferedImage image = new BufferedImage(
-                        (int) (width * CLIPBOARD_PIXELS_PER_POINT),
-                        (int) (height * CLIPBOARD_PIXELS_PER_POINT),
-                        BufferedImage.TYPE_INT_ARGB_PRE);
-                Graphics2D graphics = image.createGraphics();
-                graphics.scale(CLIPBOARD_PIXELS_PER_POINT, CLIPBOARD_PIXELS_PER_POINT);
-                panel.of(exhibit).paint(graphics, width, height, page.style(), new Layers());
-                graphics.dispose();
+                Bitmap bitmap = new Bitmap(
+                        (int) (width * CLIPBOARD_PIXELS_PER_POINT), (int) (height * CLIPBOARD_PIXELS_PER_POINT));
+                bitmap.paint(
+                        (graphics, across, down, layers) ->
+                                panel.of(exhibit).paint(graphics, across, down, page.style(), layers),
+                        width,
+                        height,
+                        CLIPBOARD_PIXELS_PER_POINT,
+                        new Layers());
                 attempt.show(() -> {
-                    Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, PictureView.toFx(image, null)));
+                    Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, bitmap.forScreen()));
                     model.tell("Copied “" + panel.title() + "” as a picture.");
                 });
             });

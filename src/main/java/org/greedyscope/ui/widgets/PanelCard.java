@@ -50,7 +50,7 @@ public final class PanelCard {
                     event -> true);
         }
         Look look = model.look();
-        Controls.follow(this::repaint, model.exhibit(), look.dark(), look.scale(), look.enlarged());
+        Controls.follow(this::repaint, model.exhibit().map(panel::essence), look.dark(), look.scale(), look.enlarged());
     }
 
     public static Card of(Model model, Panel panel) {

@@ -23,7 +23,6 @@ import javafx.scene.SnapshotParameters;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.image.PixelFormat;
-import javafx.scene.image.WritableImage;
 import javafx.scene.layout.Pane;
 import javafx.scene.transform.Transform;
 import javafx.stage.Window;
@@ -52,7 +51,8 @@ public final class PictureView extends Pane {
             .flatMap(Window::outputScaleXProperty)
             .orElse(0);
     private @Nullable Picture picture;
-    private @Nullable BufferedImage buffer;
+    private @Nullable Bitmap onShow;
+    private @Nullable Bitmap spare;
     private boolean busy;
     private boolean outdated;
 
@@ -105,33 +105,22 @@ public final class PictureView extends Pane {
                 Math.min(Math.max(1, density.getValue().doubleValue()), Math.sqrt(MOST_PIXELS / (width * height)));
         int columns = (int) Math.ceil(width * scale);
         int rows = (int) Math.ceil(height * scale);
-        BufferedImage image = buffer != null && buffer.getWidth() == columns && buffer.getHeight() == rows
-                ? buffer
-                : new BufferedImage(columns, rows, BufferedImage.TYPE_INT_ARGB_PRE);
-        buffer = image;
+        Bitmap bitmap = spare != null && spare.is(columns, rows) ? spare : new Bitmap(columns, rows);
+        spare = null;
         outdated = false;
         PAINTERS.execute(() -> {
             try {
-                Painted result = paint(latest, image, width, height, scale, layers);
+                Painted result = bitmap.paint(latest, width, height, scale, layers);
                 Platform.runLater(() -> {
-                    view.setImage(toFx(image, view.getImage()));
+                    view.setImage(bitmap.forScreen());
+                    spare = onShow;
+                    onShow = bitmap;
                     painted.set(result);
                 });
             } finally {
                 Platform.runLater(this::finished);
             }
         });
-    }
-
-    private static Painted paint(
-            Picture picture, BufferedImage image, double width, double height, double scale, Layers layers) {
-        Graphics2D graphics = image.createGraphics();
-        try {
-            graphics.scale(scale, scale);
-            return picture.paint(graphics, width, height, layers);
-        } finally {
-            graphics.dispose();
-        }
     }
 
     private void finished() {
@@ -141,39 +130,16 @@ public final class PictureView extends Pane {
         }
     }
 
-    /** Copies a bitmap of premultiplied pixels, into {@code reusable} if that has the right size. */
-    public static Image toFx(BufferedImage image, @Nullable Image reusable) {
-        int width = image.getWidth();
-        int height = image.getHeight();
-        WritableImage target =
-                reusable instanceof WritableImage old && old.getWidth() == width && old.getHeight() == height
-                        ? old
-                        : new WritableImage(width, height);
-        target.getPixelWriter()
-                .setPixels(
-                        0,
-                        0,
-                        width,
-                        height,
-                        PixelFormat.getIntArgbPreInstance(),
-                        ((DataBufferInt) image.getRaster().getDataBuffer()).getData(),
-                        0,
-                        width);
-        return target;
-    }
-
     /** A picture of a piece of the window, with its figures painted anew at the larger scale so that they stay sharp. */
     public static BufferedImage snapshot(Parent root, double scale) {
         Map<PictureView, Image> onScreen = new HashMap<>();
         for (Node node : root.lookupAll(".picture")) {
             if (node instanceof PictureView shown && shown.picture != null) {
-                BufferedImage sharp = new BufferedImage(
-                        (int) Math.ceil(Math.max(1, shown.getWidth()) * scale),
-                        (int) Math.ceil(Math.max(1, shown.getHeight()) * scale),
-                        BufferedImage.TYPE_INT_ARGB_PRE);
-                paint(shown.picture, sharp, shown.getWidth(), shown.getHeight(), scale, new Layers());
+                Bitmap sharp = new Bitmap((int) Math.ceil(Math.max(1, shown.getWidth()) * scale), (int)
+                        Math.ceil(Math.max(1, shown.getHeight()) * scale));
+                sharp.paint(shown.picture, shown.getWidth(), shown.getHeight(), scale, new Layers());
                 onScreen.put(shown, shown.view.getImage());
-                shown.view.setImage(toFx(sharp, null));
+                shown.view.setImage(sharp.forScreen());
             }
         }
         SnapshotParameters parameters = new SnapshotParameters();
