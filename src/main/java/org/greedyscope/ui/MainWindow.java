@@ -66,7 +66,7 @@ final class MainWindow {
     private final BuildView build;
     private final ExploreView explore;
     private final CompareView compare;
-    private final VBox root = new VBox();
+    private final VBox root = Controls.styled(new VBox(), "main");
 
     MainWindow(Stage stage, Preferences preferences, FilePicker files) {
         this.stage = stage;

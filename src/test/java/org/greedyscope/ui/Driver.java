@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedDeque;
@@ -24,10 +23,7 @@ import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.Parent;
-import javafx.scene.Scene;
 import javafx.scene.control.Labeled;
-import javafx.scene.control.ScrollPane;
-import javafx.scene.control.TableView;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
@@ -58,6 +54,9 @@ final class Driver implements AutoCloseable {
     final Deque<Path> files = new ConcurrentLinkedDeque<>();
 
     final List<Throwable> faults = new CopyOnWriteArrayList<>();
+    /** Whether waiting lays the windows out without waiting for a pulse, which holds their thread. */
+    volatile boolean hurriesLayout = true;
+
     final Stage stage;
     final MainWindow window;
     final Model model;
@@ -129,7 +128,7 @@ final class Driver implements AutoCloseable {
         long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
         for (int held = 0; held < 3; ) {
             held = ask(() -> {
-                        windows().forEach(shown -> {
+                        windows().stream().filter(shown -> hurriesLayout).forEach(shown -> {
                             shown.getScene().getRoot().applyCss();
                             shown.getScene().getRoot().layout();
                         });
@@ -297,34 +296,6 @@ final class Driver implements AutoCloseable {
     void open(Path file) {
         files.add(file);
         keys("Shortcut+O");
-    }
-
-    /** The texts that are cut short, or reach out of their window. A user's own long names may be cut. */
-    List<String> truncated() {
-        return ask(() -> nodes().filter(node -> node instanceof Labeled labeled
-                        && !node.getStyleClass().contains("user-text")
-                        && isTruncated(labeled))
-                .map(node -> ((Labeled) node).getText())
-                .toList());
-    }
-
-    private static boolean isTruncated(Labeled labeled) {
-        String whole = Objects.toString(labeled.getText(), "");
-        boolean isCut = labeled.getChildrenUnmodifiable().stream()
-                .anyMatch(child -> child instanceof javafx.scene.text.Text text
-                        && text.getStyleClass().contains("text")
-                        && text.getText().endsWith("...")
-                        && !whole.endsWith("..."));
-        javafx.geometry.Bounds box = labeled.localToScene(labeled.getLayoutBounds());
-        boolean scrolls = Stream.iterate((Node) labeled, Objects::nonNull, Node::getParent)
-                .anyMatch(node -> node instanceof ScrollPane || node instanceof TableView);
-        Scene scene = labeled.getScene();
-        return !whole.isEmpty()
-                && (isCut
-                        || (!scrolls
-                                && (box.getMinX() < -1
-                                        || box.getMaxX() > scene.getWidth() + 1
-                                        || box.getMaxY() > scene.getHeight() + 1)));
     }
 
     /** A picture of the topmost window. */

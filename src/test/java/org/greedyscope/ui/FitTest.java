@@ -4,7 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.Button;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TableView;
 import org.greedyscope.algorithm.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -12,8 +19,37 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Nothing is cut short at 1280×720. */
 class FitTest extends WindowFixture {
+    /** The texts that are cut short, or reach out of their window. A user's own long names may be cut. */
+    private List<String> truncated() {
+        return Driver.ask(() -> user.nodes()
+                .filter(node -> node instanceof Labeled labeled
+                        && !node.getStyleClass().contains("user-text")
+                        && isTruncated(labeled))
+                .map(node -> ((Labeled) node).getText())
+                .toList());
+    }
+
+    private static boolean isTruncated(Labeled labeled) {
+        String whole = Objects.toString(labeled.getText(), "");
+        boolean isCut = labeled.getChildrenUnmodifiable().stream()
+                .anyMatch(child -> child instanceof javafx.scene.text.Text text
+                        && text.getStyleClass().contains("text")
+                        && text.getText().endsWith("...")
+                        && !whole.endsWith("..."));
+        javafx.geometry.Bounds box = labeled.localToScene(labeled.getLayoutBounds());
+        boolean scrolls = Stream.iterate((Node) labeled, Objects::nonNull, Node::getParent)
+                .anyMatch(node -> node instanceof ScrollPane || node instanceof TableView);
+        Scene scene = labeled.getScene();
+        return !whole.isEmpty()
+                && (isCut
+                        || (!scrolls
+                                && (box.getMinX() < -1
+                                        || box.getMaxX() > scene.getWidth() + 1
+                                        || box.getMaxY() > scene.getHeight() + 1)));
+    }
+
     private void fits() {
-        assertEquals(List.of(), user.truncated());
+        assertEquals(List.of(), truncated());
     }
 
     @ParameterizedTest
@@ -60,6 +96,6 @@ class FitTest extends WindowFixture {
             button.setMinWidth(0);
             button.setMaxWidth(55);
         });
-        assertEquals(List.of("Present"), user.truncated());
+        assertEquals(List.of("Present"), truncated());
     }
 }

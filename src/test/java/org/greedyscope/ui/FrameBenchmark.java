@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.animation.AnimationTimer;
 import org.greedyscope.algorithm.Overrides;
 import org.greedyscope.algorithm.Position;
@@ -25,11 +24,13 @@ import org.testfx.util.WaitForAsyncUtils;
 /** Times the frames of the whole window, the longest wait for its thread, and the heap over an hour's use. */
 public final class FrameBenchmark {
     private static final int FRAMES = 400;
+    private static final List<String> SAMPLES = List.of("first-steps", "karate-club", "sensors");
 
     private final Driver user;
 
     private FrameBenchmark(Driver user) {
         this.user = user;
+        user.hurriesLayout = false;
     }
 
     public static void main(String[] arguments) throws IOException {
@@ -42,19 +43,19 @@ public final class FrameBenchmark {
     }
 
     private void run(String parts) {
-        Stream.of(1, 2, 3).forEach(warmUp -> frameMillis());
+        for (String sample : SAMPLES) {
+            user.open(sample);
+            IntStream.range(0, 3).forEach(warmUp -> frameMillis());
+        }
         if (parts.contains("frames")) {
-            for (String sample : List.of("first-steps", "karate-club", "sensors")) {
+            for (String sample : SAMPLES) {
                 user.open(sample);
                 report("median frame, " + sample, frameMillis(), "ms", 16);
             }
             open(Generator.CUT.generate(2000, 10, null, null, 1));
             report("median frame, 2,000 vertices and 10,000 edges", frameMillis(), "ms", 33);
         }
-        if (parts.contains("holds")) {
-            holds(Generator.CUT.generate(100_000, 10, null, null, 1));
-            holds(Generator.COVERAGE.generate(100_000, 10, null, null, 1));
-        }
+
         if (parts.contains("heap")) {
             user.open("karate-club");
             double before = megabytesAfter(600);
@@ -63,6 +64,10 @@ public final class FrameBenchmark {
                     megabytesAfter(3000) / before,
                     "×",
                     1.02);
+        }
+        if (parts.contains("holds")) {
+            holds(Generator.CUT.generate(100_000, 10, null, null, 1));
+            holds(Generator.COVERAGE.generate(100_000, 10, null, null, 1));
         }
     }
 
@@ -131,7 +136,11 @@ public final class FrameBenchmark {
                 }),
                 "ms",
                 100);
-        user.act(() -> user.model.view().set(View.BUILD));
+        report(
+                what + "going to Build",
+                longestHold(() -> user.act(() -> user.model.view().set(View.BUILD))),
+                "ms",
+                100);
         report(what + "an edit", longestHold(() -> user.keys("Shortcut+K")), "ms", 100);
         user.act(() -> user.model.view().set(View.RUN));
     }

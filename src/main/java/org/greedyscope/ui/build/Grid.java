@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
 import javafx.application.Platform;
 import javafx.beans.property.SimpleStringProperty;
+import javafx.collections.FXCollections;
 import javafx.collections.ListChangeListener;
 import javafx.collections.ObservableListBase;
 import javafx.scene.control.SelectionMode;
@@ -130,6 +131,8 @@ final class Grid {
     void refresh() {
         int size = count.applyAsInt(editor.instance());
         if (size != view.getItems().size()) {
+            // Going straight from one long list to another, the table would compare them row by row.
+            synced(() -> view.setItems(FXCollections.emptyObservableList()));
             synced(() -> view.setItems(new ObservableListBase<>() {
                 @Override
                 public Integer get(int index) {
