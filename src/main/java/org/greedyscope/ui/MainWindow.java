@@ -116,6 +116,8 @@ final class MainWindow {
         Scene scene = new Scene(root);
         stage.setWidth(Math.min(screen.getWidth(), preferences.number("width", 1440, LEAST_WIDTH, 1e4)));
         stage.setHeight(Math.min(screen.getHeight(), preferences.number("height", 890, LEAST_HEIGHT, 1e4)));
+        stage.setX(screen.getMinX() + (screen.getWidth() - stage.getWidth()) / 2);
+        stage.setY(screen.getMinY() + (screen.getHeight() - stage.getHeight()) / 2);
         listen(scene);
         stage.setScene(scene);
 

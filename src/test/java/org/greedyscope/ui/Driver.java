@@ -85,9 +85,9 @@ final class Driver implements AutoCloseable {
         }));
         model = window.model();
         act(() -> {
+            window.show();
             stage.setX(0);
             stage.setY(0);
-            window.show();
             model.player().speed().set(10.0);
             Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> faults.add(fault));
         });
