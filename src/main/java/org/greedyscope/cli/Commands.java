@@ -14,6 +14,7 @@ import org.greedyscope.io.BadFileException;
 import org.greedyscope.io.Document;
 import org.greedyscope.io.ImportOptions;
 import org.greedyscope.io.Sample;
+import org.greedyscope.study.Phrases;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.ArgGroup;
@@ -93,7 +94,7 @@ public final class Commands implements Callable<Integer> {
         } catch (BadFileException | RuntimeException failure) {
             return Refusals.failed(failure, commands.parser());
         } catch (OutOfMemoryError full) {
-            err.println("There is not enough memory for this; give Java more, as in java -Xmx8g -jar greedyscope.jar.");
+            err.println(Phrases.NO_MEMORY);
             return Refusals.AT_FAULT;
         }
     }

@@ -94,8 +94,9 @@ final class ParetoFigure extends SweepBasedFigure {
                     at.getX(),
                     at.getY(),
                     0.45 * sheet.em(),
-                    Anchor.BOTTOM,
-                    Anchor.TOP);
+                    // A point under the front is labelled below, clear of the line.
+                    front.contains(point) ? Anchor.BOTTOM : Anchor.TOP,
+                    front.contains(point) ? Anchor.TOP : Anchor.BOTTOM);
         });
     }
 }

@@ -17,6 +17,9 @@ public final class Phrases {
     public static final String WHY_RANK_BY_SETS =
             "Algorithms are ranked by their rounded sets. A damped step keeps every coordinate under 1 − 1/e, so its F(y) trails even when its set is the best.";
 
+    public static final String NO_MEMORY =
+            "There is not enough memory for this; give Java more, as in java -Xmx8g -jar greedyscope.jar.";
+
     private static final int LONGEST_NAME = 24;
 
     private Phrases() {}

@@ -6,6 +6,7 @@ import javafx.application.Platform;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.TextArea;
 import javafx.scene.layout.VBox;
+import org.greedyscope.study.Phrases;
 import org.greedyscope.ui.widgets.Controls;
 import org.greedyscope.ui.widgets.Dialogs;
 
@@ -35,9 +36,8 @@ final class Faults {
         details.setId("fault-details");
         details.setEditable(false);
         details.setPrefSize(680, 240);
-        String words = fault instanceof OutOfMemoryError
-                ? "There is not enough memory for this; start Java with a larger -Xmx."
-                : "Something went wrong inside GreedyScope.";
+        String words =
+                fault instanceof OutOfMemoryError ? Phrases.NO_MEMORY : "Something went wrong inside GreedyScope.";
         dialogs.ask(
                 "Unexpected error",
                 new VBox(

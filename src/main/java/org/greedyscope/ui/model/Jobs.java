@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.greedyscope.io.BadFileException;
+import org.greedyscope.study.Phrases;
 
 /** All the background work of a window. */
 public final class Jobs {
@@ -51,8 +52,7 @@ public final class Jobs {
     /** Lack of memory and refusals are for the user to know; anything else is a fault of the program. */
     void failed(Throwable failure) {
         if (failure instanceof OutOfMemoryError) {
-            complain.accept(
-                    "There is not enough memory for this; give Java more, as in java -Xmx8g -jar greedyscope.jar.");
+            complain.accept(Phrases.NO_MEMORY);
         } else if (failure instanceof BadFileException || failure instanceof IllegalArgumentException) {
             complain.accept(Model.sentence(failure));
         } else {
